@@ -1,0 +1,153 @@
+//! Limits on what a construction may use, and the meter that enforces them.
+
+use std::fmt;
+
+/// How large a construction may grow before it stops with [`OverBudget`].
+///
+/// Each stage (compiling, partitioning, enumerating) is held to the budget on its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Budget {
+    max_states: usize,
+    max_memory: usize,
+}
+
+const DEFAULT_MEMORY: usize = 1 << 30;
+
+impl Default for Budget {
+    /// A million states and 1 GiB.
+    fn default() -> Self {
+        Self { max_states: 1_000_000, max_memory: DEFAULT_MEMORY }
+    }
+}
+
+impl Budget {
+    /// Sets the most states that a DFA may have. State ids have 32 bits, which caps it.
+    #[must_use]
+    pub fn with_max_states(self, states: usize) -> Self {
+        Self { max_states: states.min(u32::MAX as usize - 1), ..self }
+    }
+
+    /// Sets the most bytes that a stage may hold.
+    #[must_use]
+    pub fn with_max_memory(self, bytes: usize) -> Self {
+        Self { max_memory: bytes, ..self }
+    }
+
+    /// The most states that a DFA may have.
+    pub fn max_states(&self) -> usize {
+        self.max_states
+    }
+
+    /// The most bytes that a stage may hold.
+    pub fn max_memory(&self) -> usize {
+        self.max_memory
+    }
+
+    /// The most steps that a search may take: one for each byte of memory, and at least 2³⁰.
+    ///
+    /// It stops the searches that run for hours in little space.
+    pub fn max_steps(&self) -> usize {
+        self.max_memory.max(DEFAULT_MEMORY)
+    }
+
+    /// Starts metering a task, named as in "*compiling the pattern* needs more than…".
+    pub fn meter(&self, task: &'static str) -> Meter {
+        Meter { budget: *self, task, bytes: 0, steps: 0 }
+    }
+}
+
+/// Running totals of one task, checked against a [`Budget`].
+#[derive(Clone, Debug)]
+pub struct Meter {
+    budget: Budget,
+    task: &'static str,
+    bytes: usize,
+    steps: usize,
+}
+
+impl Meter {
+    /// Accounts for `count` more values of type `T`. Call it before allocating them.
+    #[inline]
+    pub fn hold<T>(&mut self, count: usize) -> Result<(), OverBudget> {
+        let bytes = self.bytes.saturating_add(count.saturating_mul(size_of::<T>()));
+        if bytes > self.budget.max_memory || bytes > isize::MAX as usize {
+            return Err(self.over(Limit::Memory(self.budget.max_memory)));
+        }
+        self.bytes = bytes;
+        Ok(())
+    }
+
+    /// Gives back `count` values of type `T`.
+    #[inline]
+    pub fn release<T>(&mut self, count: usize) {
+        self.bytes = self.bytes.saturating_sub(count.saturating_mul(size_of::<T>()));
+    }
+
+    /// Accounts for steps of a search. A step is a few nanoseconds of work.
+    #[inline]
+    pub fn spend(&mut self, steps: usize) -> Result<(), OverBudget> {
+        self.steps = self.steps.saturating_add(steps);
+        if self.steps > self.budget.max_steps() {
+            return Err(self.over(Limit::Steps(self.budget.max_steps())));
+        }
+        Ok(())
+    }
+
+    /// Checks that a DFA may have `states` states in all.
+    #[inline]
+    pub fn check_states(&self, states: usize) -> Result<(), OverBudget> {
+        if states > self.budget.max_states {
+            return Err(self.over(Limit::States(self.budget.max_states)));
+        }
+        Ok(())
+    }
+
+    /// The bytes held now.
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    #[cold]
+    fn over(&self, limit: Limit) -> OverBudget {
+        OverBudget { task: self.task, limit }
+    }
+}
+
+/// A task was stopped because it outgrew its [`Budget`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{task} needs more than {limit}")]
+#[non_exhaustive]
+pub struct OverBudget {
+    /// What was being done.
+    pub task: &'static str,
+    /// The limit that it reached.
+    pub limit: Limit,
+}
+
+/// One of a [`Budget`]'s limits, with its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`Budget::max_states`].
+    States(usize),
+    /// [`Budget::max_memory`].
+    Memory(usize),
+    /// [`Budget::max_steps`].
+    Steps(usize),
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::States(states) => write!(f, "{states} states"),
+            Self::Steps(steps) => write!(f, "{steps} steps"),
+            Self::Memory(bytes) => {
+                let (shift, unit) = [(30, "GiB"), (20, "MiB"), (10, "KiB")]
+                    .into_iter()
+                    .find(|&(shift, _)| bytes > 0 && bytes.trailing_zeros() >= shift)
+                    .unwrap_or((0, "bytes"));
+                write!(f, "{} {unit} of memory", bytes >> shift)
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Exact numbers of words.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use crate::layers::{Layer, Stepper};
+use crate::{Budget, Dfa, Lengths, Meter, OverBudget, StateId};
+
+/// The size of a language.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Count {
+    /// Exactly this many words.
+    Finite(BigUint),
+    /// Infinitely many words.
+    Infinite,
+}
+
+impl Count {
+    /// The number, unless it is infinite.
+    pub fn finite(self) -> Option<BigUint> {
+        match self {
+            Self::Finite(count) => Some(count),
+            Self::Infinite => None,
+        }
+    }
+}
+
+impl fmt::Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Finite(count) => count.fmt(f),
+            Self::Infinite => f.write_str("infinite"),
+        }
+    }
+}
+
+impl Dfa {
+    /// How many words have their length in `lengths`.
+    pub fn count(&self, lengths: Lengths, budget: &Budget) -> Result<Count, OverBudget> {
+        let mut meter = budget.meter("counting the words");
+        let longest = self.longest_length();
+        let lengths = lengths.capped(longest);
+        let Some(max) = lengths.max else { return Ok(Count::Infinite) };
+        let count = if self.is_empty() || lengths.is_empty() {
+            BigUint::zero()
+        } else if lengths.min == 0 && lengths.max == longest {
+            self.count_all(&mut meter)?
+        } else if max / 64 > self.state_count().saturating_pow(2) {
+            let unwanted = lengths.min.checked_sub(1).map(|max| self.count_by_squaring(max, &mut meter));
+            self.count_by_squaring(max, &mut meter)? - unwanted.transpose()?.unwrap_or_default()
+        } else {
+            self.count_by_length(lengths.min, max, &mut meter)?
+        };
+        Ok(Count::Finite(count))
+    }
+
+    /// One pass over a DFA with no loop.
+    fn count_all(&self, meter: &mut Meter) -> Result<BigUint, OverBudget> {
+        let mut prefixes = vec![BigUint::zero(); self.state_count()];
+        prefixes[StateId::START.index()] += 1_u32;
+        let mut total = BigUint::zero();
+        for state in self.topological_order().unwrap_or_default() {
+            let here = std::mem::take(&mut prefixes[state.index()]);
+            meter.release::<u64>(limbs(&here));
+            for step in self.transitions(state) {
+                let there = &mut prefixes[step.target.index()];
+                meter.release::<u64>(limbs(there));
+                *there += &here * step.letters.count();
+                meter.hold::<u64>(limbs(there))?;
+                meter.spend(limbs(there))?;
+            }
+            if self.is_final(state) {
+                total += here;
+            }
+        }
+        Ok(total)
+    }
+
+    fn count_by_length(&self, min: usize, max: usize, meter: &mut Meter) -> Result<BigUint, OverBudget> {
+        let mut stepper = Stepper::forwards(self);
+        let mut layer = Layer::ones([StateId::START], meter)?;
+        let mut total = BigUint::zero();
+        for length in 0..=max {
+            if length > 0 {
+                let next = stepper.next(&layer, meter)?;
+                std::mem::replace(&mut layer, next).release(meter);
+            }
+            if length >= min {
+                total += layer.iter().filter(|(state, _)| self.is_final(*state)).map(|(_, n)| n).sum::<BigUint>();
+            }
+        }
+        Ok(total)
+    }
+
+    /// The words of at most `max` letters, from powers of the transition matrix.
+    fn count_by_squaring(&self, max: usize, meter: &mut Meter) -> Result<BigUint, OverBudget> {
+        // One more state, which words enter on ending and never leave, adds up all the lengths.
+        let ended = self.state_count();
+        meter.hold::<[BigUint; 2]>((ended + 1).pow(2))?;
+        let mut power = vec![vec![BigUint::zero(); ended + 1]; ended + 1];
+        self.edges().for_each(|(source, step)| power[source.index()][step.target.index()] += step.letters.count());
+        self.states().for_each(|state| power[state.index()][ended] += u32::from(self.is_final(state)));
+        power[ended][ended] += 1_u32;
+
+        let mut row = power[StateId::START.index()].clone();
+        let mut exponent = max;
+        while exponent > 0 {
+            if exponent % 2 == 1 {
+                row = times(&row, &power, meter)?;
+            }
+            exponent /= 2;
+            if exponent > 0 {
+                power = power.iter().map(|line| times(line, &power, meter)).collect::<Result<_, _>>()?;
+            }
+        }
+        Ok(row.swap_remove(ended))
+    }
+}
+
+fn times(row: &[BigUint], matrix: &[Vec<BigUint>], meter: &mut Meter) -> Result<Vec<BigUint>, OverBudget> {
+    let mut product = vec![BigUint::zero(); row.len()];
+    for (factor, line) in row.iter().zip(matrix).filter(|(factor, _)| !factor.is_zero()) {
+        for (sum, entry) in product.iter_mut().zip(line) {
+            // Toom's multiplication takes about n^1.5 steps.
+            let (short, long) = (limbs(factor).min(limbs(entry)), limbs(factor).max(limbs(entry)));
+            meter.spend(8 + 8 * long * short.isqrt())?;
+            meter.clone().hold::<u64>((short + long) * row.len().pow(2))?;
+            *sum += factor * entry;
+        }
+    }
+    Ok(product)
+}
+
+/// The 64-bit digits of a number, which measure both its memory and the cost of adding it.
+pub(crate) fn limbs(number: &BigUint) -> usize {
+    number.bits().div_ceil(64) as usize
+}

@@ -1,0 +1,179 @@
+//! The deterministic automaton, as flat tables.
+
+use std::fmt;
+
+use crate::{LetterRange, LetterSet};
+
+/// A state of one automaton. States are numbered from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct StateId(u32);
+
+impl StateId {
+    /// The start state of every [`Dfa`] that has states.
+    pub const START: Self = Self(0);
+
+    /// The state with this number.
+    ///
+    /// # Panics
+    /// If the number does not fit 32 bits.
+    #[inline]
+    pub fn new(index: usize) -> Self {
+        Self(u32::try_from(index).expect("state numbers fit 32 bits"))
+    }
+
+    /// The state's number, for indexing tables.
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl fmt::Display for StateId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// Where a range of letters leads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Transition {
+    /// The letters that take this transition.
+    pub letters: LetterRange,
+    /// The state that they lead to.
+    pub target: StateId,
+}
+
+/// A trimmed deterministic automaton: every state lies on the run of some word.
+///
+/// The empty language has no states; any other starts at [`StateId::START`]. `==` compares tables, so
+/// two [minimal](Self::minimize) DFAs are equal exactly when their languages are.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Dfa {
+    /// State `q` owns `transitions[offsets[q]..offsets[q + 1]]`, sorted by letter.
+    offsets: Vec<usize>,
+    transitions: Vec<Transition>,
+    finals: Vec<bool>,
+}
+
+/// What a state and a transition cost at the peak, which is while they are minimized.
+pub(crate) type StateCost = [u8; 80];
+pub(crate) type TransitionCost = [u8; 80];
+
+impl Dfa {
+    /// The automaton of the empty language.
+    pub fn empty() -> Self {
+        Self { offsets: vec![0], transitions: Vec::new(), finals: Vec::new() }
+    }
+
+    /// Whether the language has no word.
+    pub fn is_empty(&self) -> bool {
+        self.finals.is_empty()
+    }
+
+    /// The number of states.
+    pub fn state_count(&self) -> usize {
+        self.finals.len()
+    }
+
+    /// The number of transitions, each of which is a range of letters.
+    pub fn transition_count(&self) -> usize {
+        self.transitions.len()
+    }
+
+    /// The start state, unless the language is empty.
+    pub fn start(&self) -> Option<StateId> {
+        (!self.is_empty()).then_some(StateId::START)
+    }
+
+    /// Every state, in order.
+    pub fn states(&self) -> impl DoubleEndedIterator<Item = StateId> + ExactSizeIterator + use<> {
+        (0..self.state_count()).map(StateId::new)
+    }
+
+    /// Whether a word may end in `state`.
+    #[inline]
+    pub fn is_final(&self, state: StateId) -> bool {
+        self.finals[state.index()]
+    }
+
+    /// The transitions that leave `state`, sorted by letter.
+    #[inline]
+    pub fn transitions(&self, state: StateId) -> &[Transition] {
+        &self.transitions[self.offsets[state.index()]..self.offsets[state.index() + 1]]
+    }
+
+    /// Every transition, with the state that it leaves.
+    pub fn edges(&self) -> impl Iterator<Item = (StateId, Transition)> + Clone {
+        let states = (0..self.state_count()).map(StateId::new);
+        states.flat_map(|state| self.transitions(state).iter().map(move |&step| (state, step)))
+    }
+
+    /// The state that `letter` leads to from `state`.
+    #[inline]
+    pub fn step(&self, state: StateId, letter: char) -> Option<StateId> {
+        let transitions = self.transitions(state);
+        let found = transitions.get(transitions.partition_point(|step| step.letters.last() < letter))?;
+        found.letters.contains(letter).then_some(found.target)
+    }
+
+    /// The state that `word` leads to from the start.
+    pub fn run(&self, word: &str) -> Option<StateId> {
+        word.chars().try_fold(self.start()?, |state, letter| self.step(state, letter))
+    }
+
+    /// Whether `word` is in the language.
+    pub fn accepts(&self, word: &str) -> bool {
+        self.run(word).is_some_and(|state| self.is_final(state))
+    }
+
+    /// The letters that occur in some word.
+    pub fn alphabet(&self) -> LetterSet {
+        self.transitions.iter().map(|step| step.letters).collect()
+    }
+
+    /// Adds a transition to the state being written. Letters must come in order.
+    ///
+    /// Until [`Self::trim`] has run, the tables may hold useless states, so they stay inside this crate.
+    pub(crate) fn push_transition(&mut self, letters: LetterRange, target: StateId) {
+        let opened = self.offsets[self.finals.len()];
+        match self.transitions[opened..].last_mut() {
+            Some(last) if last.target == target && last.letters.end() == letters.start() => {
+                last.letters = LetterRange::new(last.letters.first(), letters.last());
+            }
+            _ => self.transitions.push(Transition { letters, target }),
+        }
+    }
+
+    /// Ends the state being written.
+    pub(crate) fn push_state(&mut self, is_final: bool) {
+        self.offsets.push(self.transitions.len());
+        self.finals.push(is_final);
+    }
+
+    /// Drops the states that lie on no accepting run from `start`.
+    pub(crate) fn trim(&self, start: StateId) -> Self {
+        let endings = self.paths_to_finals();
+        self.renumber(start, |state| endings.distance(state).map(|_| state))
+    }
+
+    /// Copies what `start` reaches, numbered breadth first, reading each state as its `stand_in`.
+    pub(crate) fn renumber(&self, start: StateId, stand_in: impl Fn(StateId) -> Option<StateId>) -> Self {
+        let mut copy = Self::empty();
+        let Some(start) = stand_in(start) else { return copy };
+        let mut names: Vec<Option<StateId>> = vec![None; self.state_count()];
+        names[start.index()] = Some(StateId::START);
+        let mut order = vec![start];
+        while let Some(&state) = order.get(copy.state_count()) {
+            for step in self.transitions(state) {
+                let Some(target) = stand_in(step.target) else { continue };
+                let name = *names[target.index()].get_or_insert_with(|| {
+                    order.push(target);
+                    StateId::new(order.len() - 1)
+                });
+                copy.push_transition(step.letters, name);
+            }
+            copy.push_state(self.is_final(state));
+        }
+        copy
+    }
+}

@@ -1,0 +1,148 @@
+//! Hopcroft's minimization, on ranges of letters.
+
+use rustc_hash::FxHashMap;
+
+use crate::search::ByState;
+use crate::{Dfa, StateId};
+
+impl Dfa {
+    /// The minimal DFA of the same language, numbered breadth first from the start.
+    ///
+    /// This is Hopcroft's algorithm, in O(m log n) for n states and m ranges, whatever the ranges' sizes.
+    /// The letters that lead from a state into a block are told by the *bounds* at which they start and
+    /// stop, so blocks are split by bounds and never by single letters.
+    #[must_use]
+    pub fn minimize(&self) -> Self {
+        let Some(start) = self.start() else { return Self::empty() };
+        let (incoming, bound_count) = incoming_bounds(self);
+        let mut blocks = Blocks::new(self.state_count());
+        blocks.split(self.states().filter(|&state| self.is_final(state)));
+
+        let mut sources: Vec<Vec<StateId>> = vec![Vec::new(); bound_count];
+        let mut bounds_met: Vec<u32> = Vec::new();
+        // A split gives the new number to the smaller half, so one pass over the numbers is the work list.
+        let mut splitter = 0;
+        while splitter < blocks.spans.len() {
+            for &state in blocks.members(splitter) {
+                for bound in incoming.of(state) {
+                    if blocks.block_of[bound.beyond.index()] as usize == splitter && bound.beyond != state {
+                        continue;
+                    }
+                    if sources[bound.id as usize].is_empty() {
+                        bounds_met.push(bound.id);
+                    }
+                    sources[bound.id as usize].push(bound.source);
+                }
+            }
+            for id in bounds_met.drain(..) {
+                blocks.split(sources[id as usize].drain(..));
+            }
+            splitter += 1;
+        }
+        self.renumber(start, |state| Some(blocks.members(blocks.block_of[state.index()] as usize)[0]))
+    }
+}
+
+/// One end of a transition's range.
+#[derive(Clone, Copy)]
+struct Bound {
+    /// Equal for equal places in the alphabet.
+    id: u32,
+    source: StateId,
+    /// The target of the letter just outside the range, or the range's own target if there is none.
+    /// When both targets are in one block, the letters into that block do not stop here.
+    beyond: StateId,
+}
+
+/// The bounds of the transitions into each state, and the number of ids.
+fn incoming_bounds(dfa: &Dfa) -> (ByState<Bound>, usize) {
+    let mut ids: FxHashMap<u32, u32> = FxHashMap::default();
+    let mut bounds: Vec<(StateId, Bound)> = Vec::with_capacity(2 * dfa.transition_count());
+    for source in dfa.states() {
+        let steps = dfa.transitions(source);
+        for (index, step) in steps.iter().enumerate() {
+            let (start, end) = (step.letters.start(), step.letters.end());
+            let before = steps[..index].last().filter(|other| other.letters.end() == start);
+            let after = steps.get(index + 1).filter(|other| other.letters.start() == end);
+            for (place, neighbour) in [(start, before), (end, after)] {
+                let fresh = ids.len() as u32;
+                let id = *ids.entry(place).or_insert(fresh);
+                bounds.push((step.target, Bound { id, source, beyond: neighbour.unwrap_or(step).target }));
+            }
+        }
+    }
+    (ByState::new(dfa.state_count(), bounds.iter().copied()), ids.len())
+}
+
+/// A partition of the states that splits in time linear in the states named.
+struct Blocks {
+    /// Each block is a slice of this.
+    states: Vec<StateId>,
+    place_of: Vec<u32>,
+    block_of: Vec<u32>,
+    spans: Vec<Span>,
+    touched: Vec<u32>,
+}
+
+/// `start..marked` are the block's states that the current split has named.
+#[derive(Clone, Copy)]
+struct Span {
+    start: u32,
+    marked: u32,
+    end: u32,
+}
+
+impl Span {
+    fn new(start: u32, end: u32) -> Self {
+        Self { start, marked: start, end }
+    }
+}
+
+impl Blocks {
+    fn new(count: usize) -> Self {
+        Self {
+            states: (0..count).map(StateId::new).collect(),
+            place_of: (0..count as u32).collect(),
+            block_of: vec![0; count],
+            spans: vec![Span::new(0, count as u32)],
+            touched: Vec::new(),
+        }
+    }
+
+    fn members(&self, block: usize) -> &[StateId] {
+        let span = self.spans[block];
+        &self.states[span.start as usize..span.end as usize]
+    }
+
+    /// Parts the `named` states, which are distinct, from the others of their blocks.
+    fn split(&mut self, named: impl Iterator<Item = StateId>) {
+        for state in named {
+            let block = self.block_of[state.index()];
+            let span = &mut self.spans[block as usize];
+            if span.end - span.start == 1 {
+                continue;
+            }
+            if span.marked == span.start {
+                self.touched.push(block);
+            }
+            let (place, displaced) = (self.place_of[state.index()], self.states[span.marked as usize]);
+            self.states.swap(place as usize, span.marked as usize);
+            self.place_of.swap(state.index(), displaced.index());
+            span.marked += 1;
+        }
+        while let Some(block) = self.touched.pop() {
+            let Span { start, marked, end } = self.spans[block as usize];
+            let (mut smaller, mut larger) = (Span::new(start, marked), Span::new(marked, end));
+            if marked - start > end - marked {
+                (smaller, larger) = (larger, smaller);
+            }
+            self.spans[block as usize] = larger;
+            if smaller.start < smaller.end {
+                for state in &self.states[smaller.start as usize..smaller.end as usize] {
+                    self.block_of[state.index()] = self.spans.len() as u32;
+                }
+                self.spans.push(smaller);
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Nondeterministic automata, which exist to be turned into DFAs.
+
+use crate::determinize::determinize;
+use crate::{Budget, Dfa, LetterRange, Meter, OverBudget, StateId};
+
+/// A nondeterministic automaton, with epsilon moves and any number of start states.
+///
+/// Its methods panic on a [`StateId`] that [`Self::add_state`] did not return.
+///
+/// ```
+/// let mut nfa = automata::Nfa::new();
+/// let (start, end) = (nfa.add_state(), nfa.add_state());
+/// nfa.add_start(start);
+/// nfa.set_final(end);
+/// nfa.add_transition(start, 'a'..='b', start);
+/// nfa.add_word(start, "ab", end);
+/// assert_eq!(nfa.to_dfa(&Default::default())?, automata::Dfa::from_pattern("[ab]*ab")?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Nfa {
+    pub(crate) starts: Vec<StateId>,
+    pub(crate) finals: Vec<bool>,
+    pub(crate) transitions: Vec<(StateId, (LetterRange, StateId))>,
+    pub(crate) epsilons: Vec<(StateId, StateId)>,
+}
+
+impl Nfa {
+    /// An automaton with no states.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The number of states.
+    pub fn state_count(&self) -> usize {
+        self.finals.len()
+    }
+
+    /// The bytes that it holds, together with the index that [`Self::to_dfa`] builds of it.
+    pub fn memory(&self) -> usize {
+        24 * self.finals.len() + 28 * self.transitions.len() + 12 * self.epsilons.len()
+    }
+
+    /// Adds a state that is neither a start nor final.
+    pub fn add_state(&mut self) -> StateId {
+        self.finals.push(false);
+        StateId::new(self.finals.len() - 1)
+    }
+
+    /// Makes `state` a start state.
+    pub fn add_start(&mut self, state: StateId) {
+        self.starts.push(self.known(state));
+    }
+
+    /// Makes `state` final.
+    pub fn set_final(&mut self, state: StateId) {
+        self.finals[state.index()] = true;
+    }
+
+    /// Adds a transition on a letter or a range of letters.
+    pub fn add_transition(&mut self, from: StateId, letters: impl Into<LetterRange>, to: StateId) {
+        self.transitions.push((self.known(from), (letters.into(), self.known(to))));
+    }
+
+    /// Adds a transition that reads nothing.
+    pub fn add_epsilon(&mut self, from: StateId, to: StateId) {
+        self.epsilons.push((self.known(from), self.known(to)));
+    }
+
+    /// Adds a path that spells `word`, through new states.
+    pub fn add_word(&mut self, mut from: StateId, word: &str, to: StateId) {
+        let mut letters = word.chars();
+        let Some(last) = letters.next_back() else { return self.add_epsilon(from, to) };
+        for letter in letters {
+            let next = self.add_state();
+            self.add_transition(from, letter, next);
+            from = next;
+        }
+        self.add_transition(from, last, to);
+    }
+
+    /// The minimal DFA of the same language. It can be exponentially larger, hence the budget.
+    pub fn to_dfa(&self, budget: &Budget) -> Result<Dfa, OverBudget> {
+        let mut meter = budget.meter("building the DFA");
+        meter.hold::<u8>(self.memory())?;
+        Ok(determinize(self, &mut meter)?.minimize())
+    }
+
+    /// Checks that the automaton as it stands fits beside what `meter` holds.
+    pub(crate) fn check(&self, meter: &Meter) -> Result<(), OverBudget> {
+        // Well before state numbers run out, whatever the budget.
+        let bytes = if self.finals.len() > i32::MAX as usize { usize::MAX } else { self.memory() };
+        meter.clone().hold::<u8>(bytes)
+    }
+
+    fn known(&self, state: StateId) -> StateId {
+        assert!(state.index() < self.finals.len(), "state {state} is not a state of this NFA");
+        state
+    }
+}
+
+impl Dfa {
+    /// The minimal DFA of the words read backwards. It can be exponentially larger.
+    pub fn reverse(&self, budget: &Budget) -> Result<Self, OverBudget> {
+        let mut nfa = Nfa::new();
+        nfa.finals = self.states().map(|state| state == StateId::START).collect();
+        nfa.starts = self.states().filter(|&state| self.is_final(state)).collect();
+        nfa.transitions = self.edges().map(|(source, step)| (step.target, (step.letters, source))).collect();
+        nfa.to_dfa(budget).map_err(|over| OverBudget { task: "reversing the language", ..over })
+    }
+}

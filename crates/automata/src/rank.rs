@@ -1,0 +1,119 @@
+//! Words by their number in shortlex order, and numbers by their word.
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use crate::count::limbs;
+use crate::layers::{Layer, Stepper};
+use crate::{Budget, Dfa, Lengths, LetterRange, Meter, OverBudget, StateId};
+
+/// Numbers the words of a range of lengths from 0, by length and then by code point.
+///
+/// It keeps a table of counts for each length up to the longest that it was asked about, within the budget.
+///
+/// ```
+/// use automata::{Budget, Dfa, Lengths, Ranking};
+///
+/// let dfa = Dfa::from_pattern("[a-z]+")?;
+/// let mut ranking = Ranking::new(&dfa, Lengths::ALL, &Budget::default())?;
+/// assert_eq!(ranking.unrank(&26_u32.into())?.as_deref(), Some("aa"));
+/// assert_eq!(ranking.rank("zz")?, Some(701_u32.into()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+pub struct Ranking {
+    dfa: Dfa,
+    lengths: Lengths,
+    stepper: Stepper,
+    /// For each length, how many words of that length lead from each state to a final one.
+    endings: Vec<Layer>,
+    /// For each length, how many words of the range are no longer.
+    totals: Vec<BigUint>,
+    meter: Meter,
+}
+
+impl Ranking {
+    /// Numbers the words of `dfa` whose length is in `lengths`.
+    pub fn new(dfa: &Dfa, lengths: Lengths, budget: &Budget) -> Result<Self, OverBudget> {
+        let mut ranking = Self {
+            dfa: dfa.clone(),
+            lengths: lengths.capped(dfa.longest_length()),
+            stepper: Stepper::backwards(dfa),
+            endings: Vec::new(),
+            totals: Vec::new(),
+            meter: budget.meter("the table of word counts"),
+        };
+        ranking.grow()?;
+        Ok(ranking)
+    }
+
+    /// The number of `word`, or `None` if it is not among the words.
+    pub fn rank(&mut self, word: &str) -> Result<Option<BigUint>, OverBudget> {
+        let length = word.chars().count();
+        if !self.lengths.contains(length) || !self.dfa.accepts(word) {
+            return Ok(None);
+        }
+        while self.endings.len() <= length {
+            self.grow()?;
+        }
+        let mut rank = self.words_shorter_than(length);
+        let mut state = StateId::START;
+        for (letter, endings) in word.chars().zip(self.endings[..length].iter().rev()) {
+            for step in self.dfa.transitions(state).iter().take_while(|step| step.letters.first() <= letter) {
+                let smaller = step.letters.end().min(LetterRange::from(letter).start()) - step.letters.start();
+                rank += endings.get(step.target).map_or_else(BigUint::zero, |count| count * smaller);
+                state = step.target;
+            }
+        }
+        Ok(Some(rank))
+    }
+
+    /// The word with this number, or `None` if there are not that many.
+    pub fn unrank(&mut self, rank: &BigUint) -> Result<Option<String>, OverBudget> {
+        while self.totals.last().is_none_or(|total| total <= rank) {
+            if self.lengths.is_empty() || self.lengths.max.is_some_and(|max| max < self.totals.len()) {
+                return Ok(None);
+            }
+            self.grow()?;
+        }
+        let length = self.totals.partition_point(|total| total <= rank);
+        let mut rest = rank - self.words_shorter_than(length);
+        let mut state = StateId::START;
+        let mut word = String::with_capacity(length);
+        for endings in self.endings[..length].iter().rev() {
+            for step in self.dfa.transitions(state) {
+                let Some(each) = endings.get(step.target) else { continue };
+                let all = each * step.letters.count();
+                if rest < all {
+                    let offset = &rest / each;
+                    word.extend(offset.to_usize().and_then(|offset| step.letters.letters().nth(offset)));
+                    rest -= offset * each;
+                    state = step.target;
+                    break;
+                }
+                rest -= all;
+            }
+        }
+        Ok(Some(word))
+    }
+
+    fn words_shorter_than(&self, length: usize) -> BigUint {
+        self.totals[..length].last().cloned().unwrap_or_default()
+    }
+
+    /// Adds the next length to the tables.
+    fn grow(&mut self) -> Result<(), OverBudget> {
+        let layer = match self.endings.last() {
+            Some(shorter) => self.stepper.next(shorter, &mut self.meter)?,
+            None => Layer::ones(self.dfa.states().filter(|&state| self.dfa.is_final(state)), &mut self.meter)?,
+        };
+        let mut total = self.totals.last().cloned().unwrap_or_default();
+        if let Some(count) = layer.get(StateId::START).filter(|_| self.lengths.contains(self.totals.len())) {
+            total += count;
+        }
+        self.meter.hold::<u64>(8 + limbs(&total))?;
+        self.totals.push(total);
+        self.endings.push(layer);
+        Ok(())
+    }
+}

@@ -1,0 +1,83 @@
+//! The minimal DFA of a list of words, built without its trie.
+
+use smallvec::SmallVec;
+
+use crate::dfa::{StateCost, TransitionCost};
+use crate::interner::Interner;
+use crate::{Budget, Dfa, Meter, OverBudget, StateId};
+
+impl Dfa {
+    /// The minimal DFA of these words, which may come in any order and repeat.
+    ///
+    /// This is the algorithm of Daciuk, Mihov, Watson and Watson for sorted input. Only the states of the
+    /// result count against the budget, not those of the words' trie.
+    pub fn from_words<'a>(words: impl IntoIterator<Item = &'a str>, budget: &Budget) -> Result<Self, OverBudget> {
+        let mut meter = budget.meter("building the DFA of the word list");
+        let mut sorted: Vec<&str> = Vec::new();
+        for word in words {
+            meter.hold::<&str>(1)?;
+            sorted.push(word);
+        }
+        sorted.sort_unstable();
+
+        let mut builder = Builder { dfa: Self::empty(), closed: Interner::new(), open: vec![Row::new()], meter };
+        let mut previous = "";
+        for word in sorted {
+            let shared = previous.chars().zip(word.chars()).take_while(|(a, b)| a == b).count();
+            builder.close_below(shared)?;
+            for letter in word.chars().skip(shared) {
+                builder.meter.check_states(builder.open.len() + 1)?;
+                builder.deepest().push(Some((letter, StateId::START)));
+                builder.open.push(Row::new());
+            }
+            if builder.deepest().is_empty() {
+                builder.deepest().push(None);
+            }
+            previous = word;
+        }
+        builder.close_below(0)?;
+        let start = builder.close()?;
+        Ok(builder.dfa.trim(start))
+    }
+}
+
+/// A state: `None` first if it is final, then its transitions.
+type Row = SmallVec<[Option<(char, StateId)>; 2]>;
+
+struct Builder {
+    dfa: Dfa,
+    closed: Interner<Option<(char, StateId)>>,
+    /// The states along the last word. The last transition of each still lacks its target.
+    open: Vec<Row>,
+    meter: Meter,
+}
+
+impl Builder {
+    fn deepest(&mut self) -> &mut Row {
+        self.open.last_mut().expect("the start state stays open")
+    }
+
+    fn close_below(&mut self, depth: usize) -> Result<(), OverBudget> {
+        while self.open.len() > depth + 1 {
+            let state = self.close()?;
+            if let Some(Some((_, target))) = self.deepest().last_mut() {
+                *target = state;
+            }
+        }
+        Ok(())
+    }
+
+    /// Turns the deepest open state into a state of the DFA, or finds its equal there.
+    fn close(&mut self) -> Result<StateId, OverBudget> {
+        let row = self.open.pop().expect("the start state stays open");
+        let (index, is_new) = self.closed.intern(&row);
+        if is_new {
+            self.meter.check_states(index + 1)?;
+            self.meter.hold::<StateCost>(1)?;
+            self.meter.hold::<TransitionCost>(row.len())?;
+            row.iter().flatten().for_each(|&(letter, target)| self.dfa.push_transition(letter.into(), target));
+            self.dfa.push_state(row.first() == Some(&None));
+        }
+        Ok(StateId::new(index))
+    }
+}

@@ -1,0 +1,1 @@
+//! List any regular language, each word once, as bounded edit scripts with bounded delay.

@@ -1,0 +1,1 @@
+//! Hamiltonian paths and cycles in the cube of any connected graph, in linear time.

@@ -1,0 +1,1 @@
+//! Exact orderings of finite languages under an edit distance.
