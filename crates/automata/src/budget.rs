@@ -77,6 +77,11 @@ impl Meter {
         Ok(())
     }
 
+    /// Checks that `count` more values of type `T` would fit, without holding them.
+    pub fn check_room<T>(&self, count: usize) -> Result<(), OverBudget> {
+        self.clone().hold::<T>(count)
+    }
+
     /// Gives back `count` values of type `T`.
     #[inline]
     pub fn release<T>(&mut self, count: usize) {

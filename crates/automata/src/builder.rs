@@ -64,7 +64,10 @@ impl DfaBuilder {
                     return Err(BuildError::Nondeterministic(from, letters.first()));
                 }
                 if letters.end() > covered {
-                    dfa.push_transition(LetterRange::from_ordinals(letters.start().max(covered), letters.end()), to);
+                    dfa.push_transition(
+                        LetterRange::from_ordinals(letters.start().max(covered), letters.end()),
+                        to,
+                    );
                     (covered, last_target) = (letters.end(), to);
                 }
             }

@@ -88,7 +88,8 @@ impl Dfa {
                 std::mem::replace(&mut layer, next).release(meter);
             }
             if length >= min {
-                total += layer.iter().filter(|(state, _)| self.is_final(*state)).map(|(_, n)| n).sum::<BigUint>();
+                total +=
+                    layer.iter().filter(|(state, _)| self.is_final(*state)).map(|(_, n)| n).sum::<BigUint>();
             }
         }
         Ok(total)
@@ -100,7 +101,8 @@ impl Dfa {
         let ended = self.state_count();
         meter.hold::<[BigUint; 2]>((ended + 1).pow(2))?;
         let mut power = vec![vec![BigUint::zero(); ended + 1]; ended + 1];
-        self.edges().for_each(|(source, step)| power[source.index()][step.target.index()] += step.letters.count());
+        self.edges()
+            .for_each(|(source, step)| power[source.index()][step.target.index()] += step.letters.count());
         self.states().for_each(|state| power[state.index()][ended] += u32::from(self.is_final(state)));
         power[ended][ended] += 1_u32;
 
@@ -126,7 +128,7 @@ fn times(row: &[BigUint], matrix: &[Vec<BigUint>], meter: &mut Meter) -> Result<
             // Toom's multiplication takes about n^1.5 steps.
             let (short, long) = (limbs(factor).min(limbs(entry)), limbs(factor).max(limbs(entry)));
             meter.spend(8 + 8 * long * short.isqrt())?;
-            meter.clone().hold::<u64>((short + long) * row.len().pow(2))?;
+            meter.check_room::<u64>((short + long) * row.len().pow(2))?;
             *sum += factor * entry;
         }
     }

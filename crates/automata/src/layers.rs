@@ -16,7 +16,10 @@ type EntryCost = (StateId, BigUint, [u64; 2]);
 
 impl Layer {
     /// The layer of length 0.
-    pub(crate) fn ones(states: impl IntoIterator<Item = StateId>, meter: &mut Meter) -> Result<Self, OverBudget> {
+    pub(crate) fn ones(
+        states: impl IntoIterator<Item = StateId>,
+        meter: &mut Meter,
+    ) -> Result<Self, OverBudget> {
         let layer = Self(states.into_iter().map(|state| (state, BigUint::from(1_u32))).collect());
         meter.hold::<u8>(layer.bytes())?;
         Ok(layer)
@@ -36,7 +39,8 @@ impl Layer {
     }
 
     fn bytes(&self) -> usize {
-        size_of::<Self>() + self.iter().map(|(_, count)| size_of::<EntryCost>() + 8 * limbs(count)).sum::<usize>()
+        size_of::<Self>()
+            + self.iter().map(|(_, count)| size_of::<EntryCost>() + 8 * limbs(count)).sum::<usize>()
     }
 }
 
@@ -73,7 +77,8 @@ impl Stepper {
     }
 
     pub(crate) fn next(&mut self, layer: &Layer, meter: &mut Meter) -> Result<Layer, OverBudget> {
-        let steps = |(state, count): &(StateId, BigUint)| (16 + limbs(count)) * self.neighbours.of(*state).len();
+        let steps =
+            |(state, count): &(StateId, BigUint)| (16 + limbs(count)) * self.neighbours.of(*state).len();
         meter.spend(16 + layer.iter().map(steps).sum::<usize>())?;
         let mut reached: Vec<StateId> = Vec::new();
         for (state, count) in layer.iter() {
@@ -85,7 +90,9 @@ impl Stepper {
             }
         }
         reached.sort_unstable();
-        let next = Layer(reached.iter().map(|&state| (state, std::mem::take(&mut self.sums[state.index()]))).collect());
+        let next = Layer(
+            reached.iter().map(|&state| (state, std::mem::take(&mut self.sums[state.index()]))).collect(),
+        );
         meter.hold::<u8>(next.bytes())?;
         Ok(next)
     }

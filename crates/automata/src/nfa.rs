@@ -90,7 +90,7 @@ impl Nfa {
     pub(crate) fn check(&self, meter: &Meter) -> Result<(), OverBudget> {
         // Well before state numbers run out, whatever the budget.
         let bytes = if self.finals.len() > i32::MAX as usize { usize::MAX } else { self.memory() };
-        meter.clone().hold::<u8>(bytes)
+        meter.check_room::<u8>(bytes)
     }
 
     fn known(&self, state: StateId) -> StateId {

@@ -43,7 +43,12 @@ impl Dfa {
         Ok(self.product(other, |a, b| a != b, budget)?.shortest_word())
     }
 
-    fn product(&self, other: &Self, accepts: fn(bool, bool) -> bool, budget: &Budget) -> Result<Self, OverBudget> {
+    fn product(
+        &self,
+        other: &Self,
+        accepts: fn(bool, bool) -> bool,
+        budget: &Budget,
+    ) -> Result<Self, OverBudget> {
         let may_accept = |pair: Pair| match pair {
             (Some(_), Some(_)) => true,
             (left, right) => accepts(left.is_some(), right.is_some()),
@@ -71,7 +76,8 @@ impl Dfa {
                 }
             }
             meter.hold::<StateCost>(1)?;
-            let is_final = |dfa: &Self, state: Option<StateId>| state.is_some_and(|state| dfa.is_final(state));
+            let is_final =
+                |dfa: &Self, state: Option<StateId>| state.is_some_and(|state| dfa.is_final(state));
             product.push_state(accepts(is_final(self, left), is_final(other, right)));
         }
         Ok(product.trim(StateId::START))

@@ -60,7 +60,8 @@ impl Ranking {
         let mut state = StateId::START;
         for (letter, endings) in word.chars().zip(self.endings[..length].iter().rev()) {
             for step in self.dfa.transitions(state).iter().take_while(|step| step.letters.first() <= letter) {
-                let smaller = step.letters.end().min(LetterRange::from(letter).start()) - step.letters.start();
+                let smaller =
+                    step.letters.end().min(LetterRange::from(letter).start()) - step.letters.start();
                 rank += endings.get(step.target).map_or_else(BigUint::zero, |count| count * smaller);
                 state = step.target;
             }
@@ -105,7 +106,9 @@ impl Ranking {
     fn grow(&mut self) -> Result<(), OverBudget> {
         let layer = match self.endings.last() {
             Some(shorter) => self.stepper.next(shorter, &mut self.meter)?,
-            None => Layer::ones(self.dfa.states().filter(|&state| self.dfa.is_final(state)), &mut self.meter)?,
+            None => {
+                Layer::ones(self.dfa.states().filter(|&state| self.dfa.is_final(state)), &mut self.meter)?
+            }
         };
         let mut total = self.totals.last().cloned().unwrap_or_default();
         if let Some(count) = layer.get(StateId::START).filter(|_| self.lengths.contains(self.totals.len())) {

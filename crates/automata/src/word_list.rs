@@ -11,7 +11,10 @@ impl Dfa {
     ///
     /// This is the algorithm of Daciuk, Mihov, Watson and Watson for sorted input. Only the states of the
     /// result count against the budget, not those of the words' trie.
-    pub fn from_words<'a>(words: impl IntoIterator<Item = &'a str>, budget: &Budget) -> Result<Self, OverBudget> {
+    pub fn from_words<'a>(
+        words: impl IntoIterator<Item = &'a str>,
+        budget: &Budget,
+    ) -> Result<Self, OverBudget> {
         let mut meter = budget.meter("building the DFA of the word list");
         let mut sorted: Vec<&str> = Vec::new();
         for word in words {
@@ -20,7 +23,8 @@ impl Dfa {
         }
         sorted.sort_unstable();
 
-        let mut builder = Builder { dfa: Self::empty(), closed: Interner::new(), open: vec![Row::new()], meter };
+        let mut builder =
+            Builder { dfa: Self::empty(), closed: Interner::new(), open: vec![Row::new()], meter };
         let mut previous = "";
         for word in sorted {
             let shared = previous.chars().zip(word.chars()).take_while(|(a, b)| a == b).count();
@@ -75,7 +79,9 @@ impl Builder {
             self.meter.check_states(index + 1)?;
             self.meter.hold::<StateCost>(1)?;
             self.meter.hold::<TransitionCost>(row.len())?;
-            row.iter().flatten().for_each(|&(letter, target)| self.dfa.push_transition(letter.into(), target));
+            row.iter()
+                .flatten()
+                .for_each(|&(letter, target)| self.dfa.push_transition(letter.into(), target));
             self.dfa.push_state(row.first() == Some(&None));
         }
         Ok(StateId::new(index))

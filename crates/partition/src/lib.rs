@@ -1,1 +1,12 @@
-//! The fewest parts into which a regular language splits so that each can be listed by bounded edits.
+#![doc = include_str!("../README.md")]
+
+mod classes;
+mod compatibility;
+mod loops;
+mod slender;
+
+pub use automata;
+pub use classes::{Merge, Partition};
+pub use compatibility::CommonLoop;
+pub use loops::Loops;
+pub use slender::{ConnectedLoops, Slender, SlenderPart, Slenderness};

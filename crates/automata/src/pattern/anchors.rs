@@ -95,7 +95,10 @@ fn letter_kinds(looks: LookSet) -> Vec<(Side, LetterSet)> {
     };
     let mut kinds: Vec<(Side, LetterSet)> = Vec::new();
     if looks.contains_anchor_line() {
-        kinds.extend([(LineFeed, LetterSet::from_iter(['\n'])), (CarriageReturn, LetterSet::from_iter(['\r']))]);
+        kinds.extend([
+            (LineFeed, LetterSet::from_iter(['\n'])),
+            (CarriageReturn, LetterSet::from_iter(['\r'])),
+        ]);
     }
     if looks.contains_word() {
         kinds.extend([(AsciiWord, class("[[:word:]]")), (OtherWord, class(r"[\w--[:word:]]"))]);

@@ -80,7 +80,12 @@ impl PatternError {
 
     pub(super) fn too_long(pattern: &str) -> Self {
         let limit = crate::Compiler::MAX_PATTERN_BYTES;
-        Self::new(PatternErrorKind::TooLarge, pattern, limit..limit + 1, "the pattern goes past the limit of 1 MiB")
+        Self::new(
+            PatternErrorKind::TooLarge,
+            pattern,
+            limit..limit + 1,
+            "the pattern goes past the limit of 1 MiB",
+        )
     }
 
     /// The same fault, placed in `piece`, which starts at byte `offset` of the pattern.
@@ -91,7 +96,8 @@ impl PatternError {
 
     pub(super) fn from_parser(error: &ast::Error) -> Self {
         use PatternErrorKind::{BackReference, LookAround, Syntax, TooLarge};
-        const BACK_REFERENCE: &str = "a back-reference is not supported, since it can make the language non-regular";
+        const BACK_REFERENCE: &str =
+            "a back-reference is not supported, since it can make the language non-regular";
         let (pattern, span) = (error.pattern(), bytes(error.span()));
         let rest = pattern.get(span.start..).unwrap_or_default();
         let starts_with = |openings: &[&str]| openings.iter().any(|opening| rest.starts_with(opening));
@@ -99,7 +105,9 @@ impl PatternError {
             ErrorKind::UnsupportedLookAround if starts_with(&["(?<"]) => {
                 (LookAround, "look-around (here a look-behind) is not supported".into())
             }
-            ErrorKind::UnsupportedLookAround => (LookAround, "look-around (here a look-ahead) is not supported".into()),
+            ErrorKind::UnsupportedLookAround => {
+                (LookAround, "look-around (here a look-ahead) is not supported".into())
+            }
             ErrorKind::UnsupportedBackreference if starts_with(&[r"\0"]) => {
                 (Syntax, r"an octal escape is not supported; write it in hexadecimal, as in \x1B".into())
             }
@@ -108,11 +116,21 @@ impl PatternError {
                 (BackReference, BACK_REFERENCE.into())
             }
             ErrorKind::FlagUnrecognized if starts_with(&["P="]) => (BackReference, BACK_REFERENCE.into()),
-            ErrorKind::FlagUnrecognized if starts_with(&["("]) => (Syntax, "a conditional group is not supported".into()),
-            ErrorKind::FlagUnrecognized if starts_with(&[">"]) => (Syntax, "an atomic group is not supported".into()),
-            ErrorKind::FlagUnrecognized if starts_with(&["#"]) => (Syntax, "a (?#…) comment is not supported".into()),
-            ErrorKind::FlagUnrecognized if starts_with(&["'"]) => (Syntax, "write a named group as (?<name>…)".into()),
-            ErrorKind::NestLimitExceeded(limit) => (TooLarge, format!("the pattern nests more than {limit} levels deep")),
+            ErrorKind::FlagUnrecognized if starts_with(&["("]) => {
+                (Syntax, "a conditional group is not supported".into())
+            }
+            ErrorKind::FlagUnrecognized if starts_with(&[">"]) => {
+                (Syntax, "an atomic group is not supported".into())
+            }
+            ErrorKind::FlagUnrecognized if starts_with(&["#"]) => {
+                (Syntax, "a (?#…) comment is not supported".into())
+            }
+            ErrorKind::FlagUnrecognized if starts_with(&["'"]) => {
+                (Syntax, "write a named group as (?<name>…)".into())
+            }
+            ErrorKind::NestLimitExceeded(limit) => {
+                (TooLarge, format!("the pattern nests more than {limit} levels deep"))
+            }
             other => (Syntax, other.to_string()),
         };
         Self::new(kind, pattern, span, cause)

@@ -28,7 +28,8 @@ impl Group {
 pub(super) fn parse(pattern: &str, alphabet: &LetterSet) -> Result<Nfa, PatternError> {
     let fault = |place: usize, cause: &str| PatternError::syntax(pattern, place..place + 1, cause);
     let end_alternative = |group: &mut Group, nfa: &mut Nfa, place: usize| {
-        let missing = || fault(place, "an operand is missing; + is union here, and the empty word is written ε");
+        let missing =
+            || fault(place, "an operand is missing; + is union here, and the empty word is written ε");
         group.operand.take().map(|(_, end)| nfa.add_epsilon(end, group.end)).ok_or_else(missing)
     };
     let mut nfa = Nfa::new();
@@ -60,7 +61,12 @@ pub(super) fn parse(pattern: &str, alphabet: &LetterSet) -> Result<Nfa, PatternE
                 let (start, end) = (nfa.add_state(), nfa.add_state());
                 let letter = match character {
                     'ε' | 'λ' | '∅' => None,
-                    '\\' => Some(characters.next().ok_or_else(|| fault(place, "a letter must follow the backslash"))?.1),
+                    '\\' => Some(
+                        characters
+                            .next()
+                            .ok_or_else(|| fault(place, "a letter must follow the backslash"))?
+                            .1,
+                    ),
                     letter => Some(letter),
                 };
                 match letter {

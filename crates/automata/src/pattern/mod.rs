@@ -88,10 +88,17 @@ impl Compiler {
         let hir = translate(&pattern, &ast).map_err(|error| error.inside(class, 1))?;
         let alphabet = match (&ast, hir.kind()) {
             (Ast::ClassBracketed(_), HirKind::Class(class)) => class_letters(class),
-            (Ast::ClassBracketed(_), HirKind::Literal(letter)) => String::from_utf8_lossy(&letter.0).chars().collect(),
+            (Ast::ClassBracketed(_), HirKind::Literal(letter)) => {
+                String::from_utf8_lossy(&letter.0).chars().collect()
+            }
             _ => {
                 let place = class.rfind(']').unwrap_or(0);
-                return Err(PatternError::syntax(class, place..place + 1, r"a ] in a class must be written \]").into());
+                return Err(PatternError::syntax(
+                    class,
+                    place..place + 1,
+                    r"a ] in a class must be written \]",
+                )
+                .into());
             }
         };
         Ok(Self { universe: self.universe.union(&named), alphabet, ..self })
@@ -118,7 +125,8 @@ impl Compiler {
             Syntax::Regex => {
                 let mut meter = self.budget.meter("expanding the pattern");
                 let ast = parse(pattern)?;
-                let letters = self.universe.union(&named::letters(&ast, &mut meter)?).intersection(&self.alphabet);
+                let letters =
+                    self.universe.union(&named::letters(&ast, &mut meter)?).intersection(&self.alphabet);
                 let hir = translate(pattern, &ast)?;
                 let (nfa, anchors) = thompson::expand(&hir, &letters, &mut meter)?;
                 if anchors.is_empty() { nfa } else { anchors::resolve(&nfa, &anchors, &mut meter)? }
@@ -147,6 +155,8 @@ fn class_letters(class: &Class) -> LetterSet {
     match class {
         Class::Unicode(class) => class.iter().map(|range| range.start()..=range.end()).collect(),
         // Byte classes are ASCII or empty, since the translator refuses invalid UTF-8.
-        Class::Bytes(class) => class.iter().map(|range| char::from(range.start())..=char::from(range.end())).collect(),
+        Class::Bytes(class) => {
+            class.iter().map(|range| char::from(range.start())..=char::from(range.end())).collect()
+        }
     }
 }

@@ -12,7 +12,10 @@ use crate::{LetterRange, LetterSet, Meter, OverBudget};
 ///
 /// Charges `meter` for the translation of the pattern's classes, which happens in one call that cannot be stopped.
 pub(super) fn letters(ast: &Ast, meter: &mut Meter) -> Result<LetterSet, OverBudget> {
-    ast::visit(ast, Names { meter, ignores_case: vec![false], exact: FxHashSet::default(), folded: FxHashSet::default() })
+    ast::visit(
+        ast,
+        Names { meter, ignores_case: vec![false], exact: FxHashSet::default(), folded: FxHashSet::default() },
+    )
 }
 
 /// The most ranges that a Unicode class such as `\w` has, rounded up.
@@ -34,7 +37,9 @@ impl Names<'_> {
     }
 
     fn set_flags(&mut self, flags: &Flags) {
-        if let (Some(state), Some(scope)) = (flags.flag_state(Flag::CaseInsensitive), self.ignores_case.last_mut()) {
+        if let (Some(state), Some(scope)) =
+            (flags.flag_state(Flag::CaseInsensitive), self.ignores_case.last_mut())
+        {
             *scope = state;
         }
     }
@@ -56,12 +61,14 @@ impl Names<'_> {
     /// Adds the letters of a class, or of the class that it negates. The translation proper reports unknown names.
     fn add_class(&mut self, item: ClassSetItem, is_negated: bool) -> Result<(), OverBudget> {
         self.charge_class()?;
-        let class = ast::ClassBracketed { span: *item.span(), negated: is_negated, kind: ast::ClassSet::Item(item) };
-        let letters = match Translator::new().translate("", &Ast::class_bracketed(class)).map(|hir| hir.into_kind()) {
-            Ok(HirKind::Class(class)) => class_letters(&class),
-            Ok(HirKind::Literal(letter)) => String::from_utf8_lossy(&letter.0).chars().collect(),
-            _ => LetterSet::default(),
-        };
+        let class =
+            ast::ClassBracketed { span: *item.span(), negated: is_negated, kind: ast::ClassSet::Item(item) };
+        let letters =
+            match Translator::new().translate("", &Ast::class_bracketed(class)).map(|hir| hir.into_kind()) {
+                Ok(HirKind::Class(class)) => class_letters(&class),
+                Ok(HirKind::Literal(letter)) => String::from_utf8_lossy(&letter.0).chars().collect(),
+                _ => LetterSet::default(),
+            };
         letters.ranges().iter().try_for_each(|&range| self.add(range))
     }
 }
@@ -87,7 +94,9 @@ impl Visitor for Names<'_> {
             }
             Ast::Flags(set) => self.set_flags(&set.flags),
             Ast::Literal(literal) => self.add(literal.c.into())?,
-            Ast::ClassUnicode(class) => self.add_class(ClassSetItem::Unicode((**class).clone()), class.is_negated())?,
+            Ast::ClassUnicode(class) => {
+                self.add_class(ClassSetItem::Unicode((**class).clone()), class.is_negated())?
+            }
             Ast::ClassPerl(_) => self.meter.hold::<LetterRange>(CLASS_RANGES)?,
             _ => {}
         }

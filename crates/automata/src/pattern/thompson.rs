@@ -14,7 +14,11 @@ pub(super) type Anchor = (StateId, (Look, StateId));
 type Task<'a> = (&'a Hir, StateId, StateId);
 
 /// The NFA of `hir`'s words over `letters`, and the anchors that it still lacks.
-pub(super) fn expand(hir: &Hir, letters: &LetterSet, meter: &mut Meter) -> Result<(Nfa, Vec<Anchor>), OverBudget> {
+pub(super) fn expand(
+    hir: &Hir,
+    letters: &LetterSet,
+    meter: &mut Meter,
+) -> Result<(Nfa, Vec<Anchor>), OverBudget> {
     let mut nfa = Nfa::new();
     let (start, end) = (nfa.add_state(), nfa.add_state());
     nfa.add_start(start);
@@ -43,7 +47,9 @@ pub(super) fn expand(hir: &Hir, letters: &LetterSet, meter: &mut Meter) -> Resul
                 anchors.push((from, (*look, to)));
             }
             HirKind::Capture(capture) => tasks.push((&capture.sub, from, to)),
-            HirKind::Alternation(choices) => tasks.extend(choices.iter().rev().map(|choice| (choice, from, to))),
+            HirKind::Alternation(choices) => {
+                tasks.extend(choices.iter().rev().map(|choice| (choice, from, to)))
+            }
             HirKind::Concat(pieces) => {
                 let mut state = from;
                 for (index, piece) in pieces.iter().enumerate() {
@@ -54,7 +60,7 @@ pub(super) fn expand(hir: &Hir, letters: &LetterSet, meter: &mut Meter) -> Resul
             }
             HirKind::Repetition(repetition) => {
                 let copies = repetition.max.unwrap_or(repetition.min) as usize;
-                meter.clone().hold::<[Task<'_>; 3]>(copies + tasks.len())?;
+                meter.check_room::<[Task<'_>; 3]>(copies + tasks.len())?;
                 repeat(repetition, from, to, &mut nfa, &mut tasks);
             }
         }
@@ -63,7 +69,13 @@ pub(super) fn expand(hir: &Hir, letters: &LetterSet, meter: &mut Meter) -> Resul
     Ok((nfa, anchors))
 }
 
-fn repeat<'a>(repetition: &'a Repetition, from: StateId, to: StateId, nfa: &mut Nfa, tasks: &mut Vec<Task<'a>>) {
+fn repeat<'a>(
+    repetition: &'a Repetition,
+    from: StateId,
+    to: StateId,
+    nfa: &mut Nfa,
+    tasks: &mut Vec<Task<'a>>,
+) {
     let &Repetition { min, max, ref sub, .. } = repetition;
     let mut state = from;
     // Without a maximum, the last required copy is the loop's.

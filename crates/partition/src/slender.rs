@@ -1,0 +1,167 @@
+//! Slender languages: those that can be listed, in finitely many parts, by edits at the right end alone.
+
+use std::fmt;
+
+use automata::{BigUint, Budget, Dfa, OverBudget, StateId};
+
+use crate::Loops;
+
+/// Whether a language has boundedly many words of each length.
+#[derive(Clone, Debug)]
+pub enum Slenderness<'a> {
+    /// It has.
+    Slender(Slender<'a>),
+    /// It has not, because of these loops.
+    NotSlender(ConnectedLoops),
+}
+
+/// Two loops that one run can take: `prefix · firstⁱ · path · secondʲ · suffix` is a different word of the
+/// language for all `i` and `j`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ConnectedLoops {
+    /// Leads to the first loop.
+    pub prefix: String,
+    /// The first loop.
+    pub first: String,
+    /// Leads from the first loop to the second. It is empty if they meet.
+    pub path: String,
+    /// The second loop.
+    pub second: String,
+    /// Leads from the second loop to a final state.
+    pub suffix: String,
+}
+
+impl fmt::Display for ConnectedLoops {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the loop {:?} leads ", self.first)?;
+        if !self.path.is_empty() {
+            write!(f, "by {:?} ", self.path)?;
+        }
+        write!(f, "to the loop {:?}", self.second)
+    }
+}
+
+/// The optimal partition of a slender language for edits at the right end.
+///
+/// There is one part for each word that leads to a loopable state through none. There may be exponentially
+/// many, so they are made on demand, in the lexicographic order of those words.
+#[derive(Clone, Debug)]
+pub struct Slender<'a> {
+    dfa: &'a Dfa,
+    loops: Loops,
+    /// For each state, how many words lead from it to a loopable state through none.
+    heads: Vec<BigUint>,
+}
+
+/// The words that start with `head`. Part 0 also has the words whose run meets no loop.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SlenderPart {
+    /// A word that leads to a loopable state through none.
+    pub head: String,
+    /// That state.
+    pub anchor: StateId,
+}
+
+impl<'a> Slenderness<'a> {
+    /// Tests `dfa`, in linear time but for the size of the count.
+    pub fn of(dfa: &'a Dfa, budget: &Budget) -> Result<Self, OverBudget> {
+        let loops = Loops::new(dfa);
+        if let Some(witness) = connected_loops(dfa, &loops) {
+            return Ok(Self::NotSlender(witness));
+        }
+        let heads = count_heads(dfa, &loops, budget)?;
+        Ok(Self::Slender(Slender { dfa, loops, heads }))
+    }
+}
+
+impl<'a> Slender<'a> {
+    /// The DFA that this partitions.
+    pub fn dfa(&self) -> &'a Dfa {
+        self.dfa
+    }
+
+    /// The DFA's loops, each of which is a plain cycle.
+    pub fn loops(&self) -> &Loops {
+        &self.loops
+    }
+
+    /// The fewest parts: 0 for the empty language, and 1 for any other finite one.
+    pub fn part_count(&self) -> BigUint {
+        self.heads.first().map_or(BigUint::ZERO, |heads| heads.clone().max(1_u32.into()))
+    }
+
+    /// The infinite part with this index. A finite language has none.
+    pub fn part(&self, index: &BigUint) -> Option<SlenderPart> {
+        let (mut head, mut state, mut rest) = (String::new(), self.dfa.start()?, index.clone());
+        if rest >= self.heads[state.index()] {
+            return None;
+        }
+        while !self.loops.is_loopable(state) {
+            for step in self.dfa.transitions(state) {
+                let each = &self.heads[step.target.index()];
+                let all = each * step.letters.count();
+                if rest < all {
+                    head.extend(step.letters.letters().nth(usize::try_from(&rest / each).ok()?));
+                    rest %= each;
+                    state = step.target;
+                    break;
+                }
+                rest -= all;
+            }
+        }
+        Some(SlenderPart { head, anchor: state })
+    }
+}
+
+fn connected_loops(dfa: &Dfa, loops: &Loops) -> Option<ConnectedLoops> {
+    let to_loops = dfa.paths_to(loops.states());
+    // A loopable state with two letters that each lead on to a loop.
+    let (state, (one, other)) = loops.states().find_map(|state| {
+        let onward = dfa.transitions(state).iter().filter(|step| to_loops.goal(step.target).is_some());
+        let mut letters = onward.flat_map(|step| step.letters.letters().map(|letter| (letter, step.target)));
+        let stays = |&(_, target): &(char, StateId)| loops.component_of(target) == loops.component_of(state);
+        let one = letters.clone().find(stays)?;
+        Some((state, (one, letters.find(|&other| other != one)?)))
+    })?;
+    let loop_by = |state: StateId, (letter, next): (char, StateId)| {
+        dfa.paths_to([state]).word(next).map(|back| format!("{letter}{back}"))
+    };
+    let (path, second, end) = match loop_by(state, other) {
+        Some(second) => (String::new(), second, state),
+        None => {
+            let end = to_loops.goal(other.1)?;
+            let step = loops.looping_transitions(dfa, end).next()?;
+            (
+                format!("{}{}", other.0, to_loops.word(other.1)?),
+                loop_by(end, (step.letters.first(), step.target))?,
+                end,
+            )
+        }
+    };
+    let (prefix, suffix) = (dfa.paths_from(dfa.start()).word(state)?, dfa.paths_to_finals().word(end)?);
+    Some(ConnectedLoops { prefix, first: loop_by(state, one)?, path, second, suffix })
+}
+
+fn count_heads(dfa: &Dfa, loops: &Loops, budget: &Budget) -> Result<Vec<BigUint>, OverBudget> {
+    let mut meter = budget.meter("counting the parts");
+    let mut heads: Vec<Option<BigUint>> =
+        dfa.states().map(|state| loops.is_loopable(state).then(|| 1_u32.into())).collect();
+    // States to count or, with `true`, to sum up now that their targets are counted.
+    let mut stack: Vec<(StateId, bool)> = dfa.start().map(|start| (start, false)).into_iter().collect();
+    while let Some((state, is_ready)) = stack.pop() {
+        let steps = dfa.transitions(state).iter();
+        if is_ready {
+            let sum: BigUint = steps
+                .filter_map(|step| Some(heads[step.target.index()].as_ref()? * step.letters.count()))
+                .sum();
+            meter.hold::<u8>(sum.bits() as usize / 8)?;
+            heads[state.index()] = Some(sum);
+        } else if heads[state.index()].is_none() {
+            stack.push((state, true));
+            stack.extend(steps.map(|step| (step.target, false)));
+        }
+    }
+    Ok(heads.into_iter().map(Option::unwrap_or_default).collect())
+}
