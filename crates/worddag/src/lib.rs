@@ -1,1 +1,8 @@
-//! A DAG of anonymous words, linked by pushes at either end, with one node a word.
+#![doc = include_str!("../README.md")]
+
+mod arena;
+mod dag;
+mod push;
+
+pub use dag::{Annotation, Full, NodeId, Side, WordDag};
+pub use push::Push;
