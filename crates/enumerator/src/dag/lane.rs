@@ -1,0 +1,141 @@
+//! Bounded delay: each script handed out pays for a quantum of the next stratum's work.
+
+use automata::{Dfa, StateId};
+use rustc_hash::FxHashMap;
+
+use super::Growth;
+use super::label::Dag;
+use super::pipeline::Pipeline;
+use super::script_queue::ScriptQueue;
+use crate::Error;
+use crate::rota::{Lane, Turn, Work};
+use crate::strata::{Strata, Stratum};
+
+/// Memory is checked against the budget once in this many steps.
+const STEPS_PER_CHECK: usize = 1024;
+
+pub(super) struct DagLane<G> {
+    pipeline: Pipeline<G>,
+    strata: Strata,
+    sizes: Sizes,
+    /// The scripts of the stratum before the pipeline's.
+    ready: ScriptQueue,
+    /// The pipeline's stratum, with its number of words.
+    preparing: Option<(Stratum, usize)>,
+    steps_spent: usize,
+    /// The most steps that a word has cost in any stratum so far.
+    steps_per_word: usize,
+    quantum: usize,
+    is_paused: bool,
+    /// Kept back until the scripts before it have been handed out.
+    failure: Option<Error>,
+}
+
+impl<G: Growth> DagLane<G> {
+    pub(super) fn new(pipeline: Pipeline<G>, strata: Strata) -> Self {
+        Self {
+            pipeline,
+            strata,
+            sizes: Sizes { length: 0, prefixes: FxHashMap::from_iter([(StateId::START, 1)]) },
+            ready: ScriptQueue::default(),
+            preparing: None,
+            steps_spent: 0,
+            steps_per_word: 1,
+            quantum: 1,
+            is_paused: false,
+            failure: None,
+        }
+    }
+
+    /// Spends up to `steps` steps on the pipeline.
+    #[inline]
+    fn prepare(&mut self, steps: usize, work: &mut Work) -> Result<(), Error> {
+        for _ in 0..steps {
+            if self.pipeline.is_ready() {
+                break;
+            }
+            self.pipeline.step()?;
+            work.steps += 1;
+            self.steps_spent += 1;
+            if self.steps_spent.is_multiple_of(STEPS_PER_CHECK) {
+                self.pipeline.account(&mut work.meter)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Starts on the next stratum, with a quantum that should finish it by the time `ready` runs out.
+    ///
+    /// The quantum allows a word twice the most that one has cost so far. That cost is bounded, so it can
+    /// more than double only a bounded number of times, and only then does a script wait for more.
+    fn begin_next(&mut self, work: &mut Work) -> Result<(), Error> {
+        let Some(stratum) = self.strata.next() else { return Ok(()) };
+        work.meter.check_room::<[u8; Dag::NODE_BYTES]>(stratum.lo)?;
+        let words = self.sizes.of(stratum, self.pipeline.dfa());
+        self.pipeline.begin(stratum, words, self.strata.peek().is_none(), &mut work.meter)?;
+        (self.preparing, self.steps_spent) = (Some((stratum, words)), 0);
+        if self.ready.len() > 0 {
+            let needed = words.saturating_mul(2 * self.steps_per_word).div_ceil(self.ready.len());
+            self.quantum = self.quantum.max(needed.checked_next_power_of_two().unwrap_or(needed));
+        }
+        Ok(())
+    }
+}
+
+impl<G: Growth> Lane for DagLane<G> {
+    type Shared = ();
+
+    #[inline]
+    fn advance(&mut self, (): &mut (), work: &mut Work) -> Result<Turn, Error> {
+        while self.ready.pop(&mut work.script).is_none() {
+            if let Some(failure) = self.failure.take() {
+                return Err(failure);
+            }
+            let Some(upcoming) = self.preparing.map(|(stratum, _)| stratum).or(self.strata.peek()) else {
+                return Ok(Turn::Done);
+            };
+            self.is_paused ^= true;
+            if self.is_paused {
+                return Ok(Turn::Pause(upcoming.hi));
+            }
+            if self.preparing.is_none() {
+                self.begin_next(work)?;
+            }
+            self.prepare(usize::MAX, work)?;
+            let words = self.preparing.take().map_or(0, |(_, words)| words);
+            self.steps_per_word = self.steps_per_word.max(self.steps_spent.div_ceil(words.max(1)));
+            std::mem::swap(&mut self.ready, &mut self.pipeline.scripts);
+            self.failure = self.begin_next(work).err();
+        }
+        if self.failure.is_none() {
+            self.failure = self.prepare(self.quantum, work).err();
+        }
+        Ok(Turn::Script)
+    }
+}
+
+/// The exact sizes of successive strata, until they saturate.
+struct Sizes {
+    length: usize,
+    /// How many words of that length lead to each state.
+    prefixes: FxHashMap<StateId, usize>,
+}
+
+impl Sizes {
+    fn of(&mut self, stratum: Stratum, dfa: &Dfa) -> usize {
+        let mut words: usize = 0;
+        while self.length <= stratum.hi && !self.prefixes.is_empty() {
+            for (state, count) in std::mem::take(&mut self.prefixes) {
+                if self.length >= stratum.lo && dfa.is_final(state) {
+                    words = words.saturating_add(count);
+                }
+                for step in dfa.transitions(state) {
+                    let sum = self.prefixes.entry(step.target).or_default();
+                    *sum = sum.saturating_add(count.saturating_mul(step.letters.count() as usize));
+                }
+            }
+            self.length += 1;
+        }
+        words
+    }
+}

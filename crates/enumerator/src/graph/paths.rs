@@ -1,0 +1,104 @@
+//! Which lengths of path lead from a state to a goal.
+//!
+//! A table of every length would be quadratic. Each state keeps only its shortest and longest path and the
+//! step between lengths, which is exact for most languages. Where it is not, a walk finds the dead end once
+//! and it is remembered.
+
+use automata::{Meter, OverBudget, StateId};
+use num_integer::Integer;
+use rustc_hash::FxHashSet;
+
+use super::Moves;
+use super::moves::Sources;
+
+#[derive(Debug)]
+pub(crate) struct Paths {
+    pub(crate) moves: Moves,
+    reaches: Vec<Reach>,
+    dead_ends: FxHashSet<DeadEnd>,
+}
+
+/// A state with no path whose length is between these two.
+type DeadEnd = (StateId, usize, usize);
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Reach {
+    /// `None` if a loop lies ahead.
+    longest: Option<u32>,
+    /// Divides the difference of any two lengths. It is 0 if there is just one.
+    stride: u32,
+}
+
+impl Paths {
+    pub(crate) fn new(moves: Moves, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let states = moves.state_count();
+        meter.hold::<u8>(moves.bytes() + states * size_of::<Reach>())?;
+        let sources = Sources::new(states, moves.all().iter().map(|step| (step.source, step.target)));
+        let mut reaches = vec![Reach::default(); states];
+
+        let mut unsettled: Vec<usize> =
+            (0..states).map(|state| moves.from(StateId::new(state)).len()).collect();
+        let mut ready: Vec<StateId> =
+            (0..states).filter(|&state| unsettled[state] == 0).map(StateId::new).collect();
+        while let Some(state) = ready.pop() {
+            let onward = moves.from(state).iter().filter_map(|step| reaches[step.target.index()].longest);
+            reaches[state.index()].longest = Some(onward.max().map_or(0, |longest| longest + 1));
+            for source in sources.of(state) {
+                unsettled[source.index()] -= 1;
+                ready.extend((unsettled[source.index()] == 0).then_some(source));
+            }
+        }
+
+        // A path is longer than the shortest by the sum of its costs. A stride can shrink only log n times.
+        for step in moves.all() {
+            let stride = &mut reaches[step.source.index()].stride;
+            *stride = stride.gcd(&step.cost);
+        }
+        let mut changed: Vec<StateId> = moves.nearest_first().to_vec();
+        while let Some(state) = changed.pop() {
+            for source in sources.of(state) {
+                let stride = reaches[source.index()].stride.gcd(&reaches[state.index()].stride);
+                if std::mem::replace(&mut reaches[source.index()].stride, stride) != stride {
+                    changed.push(source);
+                }
+            }
+        }
+        Ok(Self { moves, reaches, dead_ends: FxHashSet::default() })
+    }
+
+    /// The length of the longest path from `state`, or `usize::MAX` if there is no longest.
+    #[inline]
+    pub(crate) fn longest(&self, state: StateId) -> usize {
+        self.reaches[state.index()].longest.map_or(usize::MAX, |longest| longest as usize)
+    }
+
+    /// The first length from `min` on that a path from `state` may have.
+    #[inline]
+    pub(crate) fn next_length(&self, state: StateId, min: usize) -> Option<usize> {
+        let shortest = self.moves.distance(state)?;
+        if min <= shortest {
+            return Some(shortest);
+        }
+        let stride = self.reaches[state.index()].stride as usize;
+        let length = if stride == 1 {
+            min
+        } else {
+            (min - shortest).checked_next_multiple_of(stride)?.checked_add(shortest)?
+        };
+        (length <= self.longest(state)).then_some(length)
+    }
+
+    /// `false` means that no path from `state` has a length in `min..=max`.
+    #[inline]
+    pub(super) fn may_fit(&self, state: StateId, min: usize, max: usize) -> bool {
+        self.next_length(state, min).is_some_and(|length| length <= max)
+            && (self.dead_ends.is_empty() || !self.dead_ends.contains(&(state, min, max)))
+    }
+
+    pub(super) fn rule_out(&mut self, dead_end: DeadEnd, meter: &mut Meter) -> Result<(), OverBudget> {
+        if self.dead_ends.insert(dead_end) {
+            meter.hold::<[DeadEnd; 3]>(1)?;
+        }
+        Ok(())
+    }
+}
