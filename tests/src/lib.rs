@@ -1,1 +1,13 @@
-//! Tests.
+//! What the cross-crate tests share: random inputs, slow literal answers, and a checked replay.
+
+pub mod figures;
+pub mod oracle;
+pub mod random;
+pub mod replay;
+
+use automata::Dfa;
+
+/// The minimal DFA of a pattern that is known to be good.
+pub fn dfa(pattern: &str) -> Dfa {
+    Dfa::from_pattern(pattern).unwrap_or_else(|error| panic!("{pattern}: {error}"))
+}

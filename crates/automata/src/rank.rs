@@ -98,6 +98,30 @@ impl Ranking {
         Ok(Some(word))
     }
 
+    /// A word drawn uniformly, or `None` if there is none or there are infinitely many.
+    ///
+    /// `random` must give uniform 64-bit numbers. The same numbers give the same word on any machine.
+    pub fn sample(&mut self, mut random: impl FnMut() -> u64) -> Result<Option<String>, OverBudget> {
+        let Some(max) = self.lengths.max.filter(|_| !self.lengths.is_empty()) else { return Ok(None) };
+        while self.totals.len() <= max {
+            self.grow()?;
+        }
+        let total = &self.totals[max];
+        if total.is_zero() {
+            return Ok(None);
+        }
+        // Drawing as many bits as the total has, and again if that is too much, favours no rank.
+        let mut draw = || {
+            let bytes: Vec<u8> = (0..limbs(total)).flat_map(|_| random().to_le_bytes()).collect();
+            BigUint::from_bytes_le(&bytes) >> (total.bits().next_multiple_of(64) - total.bits())
+        };
+        let mut rank = draw();
+        while rank >= *total {
+            rank = draw();
+        }
+        self.unrank(&rank)
+    }
+
     fn words_shorter_than(&self, length: usize) -> BigUint {
         self.totals[..length].last().cloned().unwrap_or_default()
     }

@@ -1,0 +1,13 @@
+//! The libraries, against brute force, the `regex` crate and each other.
+
+mod blocks;
+mod cases;
+mod counting;
+mod dag;
+mod delay;
+mod distances;
+mod one_ended;
+mod partition;
+mod patterns;
+mod set_operations;
+mod stream;

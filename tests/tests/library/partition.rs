@@ -1,0 +1,81 @@
+//! The classes, their witnesses and the parts, against the paper's definitions taken literally.
+
+use std::collections::BTreeSet;
+
+use automata::{Budget, Dfa, Limit};
+use itertools::Itertools;
+use partition::{Merge, Partition};
+use wordwalk_tests::{dfa, oracle, random};
+
+#[test]
+fn classes_are_those_of_the_definition_and_each_merge_has_a_witness() {
+    let (mut paths, mut common_loops) = (0, 0);
+    for (dfa, _) in random::dfas(14, 1500) {
+        let partition = Partition::new(&dfa, &Budget::default()).unwrap();
+        let class = |index| dfa.states().filter(|&state| partition.class_of(state) == Some(index)).collect();
+        assert_eq!(
+            (0..partition.class_count()).map(class).collect::<BTreeSet<_>>(),
+            oracle::classes(&dfa),
+            "{dfa:?}"
+        );
+
+        let mut sets = (0..partition.loops().components().len()).collect_vec();
+        for merge in partition.merges() {
+            let states = match merge {
+                Merge::Path { from, word, to } => {
+                    assert_eq!(oracle::follow(&dfa, from, &word), Some(to));
+                    paths += 1;
+                    [from, to]
+                }
+                Merge::CommonLoop(common) => {
+                    assert!(!common.word.is_empty());
+                    assert_eq!(
+                        common.states.map(|state| oracle::follow(&dfa, state, &common.word)),
+                        common.states.map(Some)
+                    );
+                    common_loops += 1;
+                    common.states
+                }
+            };
+            let [one, other] = states.map(|state| sets[partition.loops().component_of(state).unwrap()]);
+            assert_ne!(one, other);
+            sets.iter_mut().filter(|set| **set == one).for_each(|set| *set = other);
+        }
+        assert_eq!(sets.iter().unique().count(), partition.class_count());
+    }
+    assert!(paths > 150 && common_loops > 150, "{paths} {common_loops}");
+}
+
+#[test]
+fn the_parts_are_disjoint_cover_the_language_and_have_one_class_each() {
+    let budget = Budget::default();
+    for (dfa, _) in random::dfas(15, 600) {
+        let partition = Partition::new(&dfa, &budget).unwrap();
+        let mut covered = Dfa::empty();
+        for part in (0..).map_while(|index| partition.part(index)) {
+            assert_eq!(oracle::classes(&part).len(), usize::from(!dfa.is_finite()));
+            assert!(covered.intersection(&part, &budget).unwrap().is_empty());
+            covered = covered.union(&part, &budget).unwrap();
+        }
+        assert_eq!(covered, dfa.minimize());
+    }
+}
+
+#[test]
+fn loops_that_only_share_an_ending_stay_apart() {
+    assert_eq!(Partition::new(&dfa("(a*|b*)cd"), &Budget::default()).unwrap().part_count(), 2);
+}
+
+#[test]
+fn the_product_is_searched_only_between_components_that_are_apart() {
+    let tiny = Budget::default().with_max_memory(4096);
+    assert_eq!(Partition::new(&dfa("(a{300})*b(a{301})*"), &tiny).unwrap().part_count(), 1);
+    let apart = dfa("x(a{300})*|y(a{301})*");
+    assert_eq!(Partition::new(&apart, &tiny).unwrap_err().limit, Limit::Memory(4096));
+    assert_eq!(Partition::new(&apart, &Budget::default()).unwrap().common_loops()[0].word.len(), 300 * 301);
+}
+
+#[test]
+fn a_long_chain_of_loops_needs_no_deep_stack() {
+    assert_eq!(Partition::new(&dfa("(a*b){100000}"), &Budget::default()).unwrap().merges().count(), 99_999);
+}
