@@ -55,7 +55,8 @@ pub fn layered_dfa(rng: &mut Rng) -> Dfa {
 /// leads to any copy of its target.
 pub fn unrolled(dfa: &Dfa, rng: &mut Rng) -> Dfa {
     let mut builder = DfaBuilder::new();
-    let copies: Vec<[StateId; 3]> = dfa.states().map(|state| [(); 3].map(|()| builder.add_state(dfa.is_final(state)))).collect();
+    let copies: Vec<[StateId; 3]> =
+        dfa.states().map(|state| [(); 3].map(|()| builder.add_state(dfa.is_final(state)))).collect();
     for (source, step) in dfa.edges() {
         for (copy, letter) in itertools::iproduct!(copies[source.index()], step.letters.letters()) {
             builder.add_transition(copy, letter, copies[step.target.index()][rng.usize(..3)]);

@@ -1,2 +1,36 @@
-//! Entry.
-fn main() {}
+//! The project's chores: `cargo xtask <chore>`.
+
+mod dist;
+mod verify;
+
+use std::path::Path;
+
+use anyhow::{Result, bail};
+use xshell::{Shell, cmd};
+
+const USAGE: &str = "usage: cargo xtask <chore>
+  verify             check formatting, lints, docs and every test
+  bless              rewrite the snapshots, and delete those that no test uses
+  bench [SECTION…]   measure against the installed peers; an unknown section lists them all
+  dist               build the packages into target/dist
+  check-dist         install and use the packages, and the last commit, outside the checkout";
+
+fn main() -> Result<()> {
+    let shell = Shell::new()?;
+    shell.change_dir(Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap_or(Path::new(".")));
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match arguments.iter().map(String::as_str).collect::<Vec<&str>>()[..] {
+        ["verify"] => verify::verify(&shell),
+        ["bless"] => verify::bless(&shell),
+        ["bench", ref sections @ ..] => bench(&shell, sections),
+        ["dist"] => dist::build(&shell).map(drop),
+        ["check-dist"] => dist::check(&shell),
+        _ => bail!(USAGE),
+    }
+}
+
+fn bench(shell: &Shell, sections: &[&str]) -> Result<()> {
+    // Built apart, so that the features of the benchmark's dependencies stay out of the binary measured.
+    cmd!(shell, "cargo build --locked --release --package wordwalk").run()?;
+    Ok(cmd!(shell, "cargo run --locked --release --package wordwalk-bench -- {sections...}").run()?)
+}

@@ -1,2 +1,5 @@
-//! Entry.
-fn main() {}
+//! The `wordwalk` command.
+
+fn main() -> std::process::ExitCode {
+    wordwalk::main()
+}

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use automata::{BigUint, Budget, Lengths};
+use automata::{BigUint, Budget, Dfa, Lengths};
 
-use crate::Error;
+use crate::{Error, shortlex};
 
 /// An order of the words, and the engine that gives it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -100,6 +100,25 @@ impl Options {
     #[must_use]
     pub fn plain(self, is_plain: bool) -> Self {
         Self { is_plain, ..self }
+    }
+
+    /// How many words of `dfa` these options give, if that is quick to tell and fits 64 bits.
+    ///
+    /// It is meant for showing progress, so it gives up early: on one chosen part, and on huge counts.
+    pub fn total(&self, dfa: &Dfa) -> Option<u64> {
+        let lengths = self.lengths.capped(dfa.longest_length());
+        if self.part.is_some() && lengths.max.is_some() {
+            return None;
+        }
+        let Some(longest) = lengths.max else { return self.limit };
+        if longest.saturating_mul(dfa.transition_count()) > 1 << 24 || longest > 1 << 14 {
+            return None;
+        }
+        let size = match shortlex::window(dfa, self).ok()? {
+            (_, Some(size)) => size,
+            (start, None) => dfa.count(lengths, &self.budget).ok()?.finite()?.max(start.clone()) - start,
+        };
+        u64::try_from(size).ok().into_iter().chain(self.limit).min()
     }
 
     /// The parts to list, out of `count`.

@@ -34,11 +34,16 @@ pub struct ConnectedLoops {
 
 impl fmt::Display for ConnectedLoops {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "the loop {:?} leads ", self.first)?;
-        if !self.path.is_empty() {
-            write!(f, "by {:?} ", self.path)?;
+        let [first, path, second] =
+            [&self.first, &self.path, &self.second].map(|word| match word.char_indices().nth(40) {
+                Some((end, _)) => format!("{:?}…", &word[..end]),
+                None => format!("{word:?}"),
+            });
+        if self.path.is_empty() {
+            write!(f, "the loops {first} and {second} meet")
+        } else {
+            write!(f, "the loop {first} leads by {path} to the loop {second}")
         }
-        write!(f, "to the loop {:?}", self.second)
     }
 }
 

@@ -1,0 +1,29 @@
+use std::io::Write;
+
+use clap::CommandFactory;
+use clap_complete::Shell;
+
+use super::Cli;
+use crate::failure::Failure;
+use crate::output;
+
+/// Print the completion script for a shell
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  wordwalk completions bash > wordwalk.bash
+  wordwalk completions zsh > _wordwalk")]
+pub(super) struct Completions {
+    /// The shell
+    shell: Shell,
+}
+
+impl Completions {
+    pub(super) fn run(self) -> Result<(), Failure> {
+        // The generator panics if a write fails, so it writes to memory.
+        let mut script: Vec<u8> = Vec::new();
+        clap_complete::generate(self.shell, &mut Cli::command(), "wordwalk", &mut script);
+        let mut out = output::stdout();
+        out.write_all(&script)?;
+        Ok(out.flush()?)
+    }
+}

@@ -1,0 +1,69 @@
+//! The commands, one a file.
+
+mod analyze;
+mod completions;
+mod count;
+mod distance;
+mod edits;
+mod export;
+mod man;
+mod partition;
+mod replay;
+mod sample;
+mod words;
+
+use crate::failure::Failure;
+
+/// List the words of any regular language, each exactly once
+#[derive(clap::Parser)]
+#[command(
+    name = "wordwalk",
+    bin_name = "wordwalk",
+    version,
+    max_term_width = 110,
+    after_help = r"Examples:
+  wordwalk words '[a-z]+@[a-z]+\.(com|org)' --limit 20
+  wordwalk edits 'a*b*' --limit 10
+  wordwalk analyze 'a*|b*'
+  wordwalk count '[0-9a-f]{32}'
+
+Exit status:
+  0 done, 1 the answer is no, 2 bad usage, bad input or a failed write, 3 over a budget or timeout"
+)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    Words(words::Words),
+    Edits(edits::Edits),
+    Replay(replay::Replay),
+    Analyze(analyze::Analyze),
+    Count(count::Count),
+    Sample(sample::Sample),
+    Partition(partition::Partition),
+    Export(export::Export),
+    Distance(distance::Distance),
+    Completions(completions::Completions),
+    Man(man::Man),
+}
+
+impl Cli {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        match self.command {
+            Command::Words(command) => command.run(),
+            Command::Edits(command) => command.run(),
+            Command::Replay(command) => command.run(),
+            Command::Analyze(command) => command.run(),
+            Command::Count(command) => command.run(),
+            Command::Sample(command) => command.run(),
+            Command::Partition(command) => command.run(),
+            Command::Export(command) => command.run(),
+            Command::Distance(command) => command.run(),
+            Command::Completions(command) => command.run(),
+            Command::Man(command) => command.run(),
+        }
+    }
+}

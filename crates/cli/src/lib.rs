@@ -1,0 +1,29 @@
+//! The `wordwalk` command, as a function. The library to build on is `wordwalk-enumerator`.
+
+mod commands;
+mod failure;
+mod files;
+mod options;
+mod output;
+mod progress;
+mod prose;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::commands::Cli;
+use crate::failure::Failure;
+
+/// Runs the command on the process's arguments and standard streams.
+pub fn main() -> ExitCode {
+    let outcome = match Cli::try_parse() {
+        Ok(cli) => cli.run(),
+        Err(usage) if usage.use_stderr() => {
+            let _ = usage.print();
+            return ExitCode::from(2);
+        }
+        Err(help) => help.print().map_err(Failure::from),
+    };
+    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}

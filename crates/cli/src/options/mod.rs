@@ -1,0 +1,10 @@
+//! The groups of options that several commands share.
+
+mod engine;
+mod language;
+mod listing;
+mod values;
+
+pub(crate) use engine::{EngineArgs, MetricName};
+pub(crate) use language::Language;
+pub(crate) use listing::{LengthArgs, Listing};

@@ -1,0 +1,36 @@
+//! Word lists and pattern files.
+
+use automata::{Budget, Compiler, Dfa};
+
+use crate::error::excerpt;
+use crate::{ErrorKind, ReadError, Warning, text};
+
+pub(crate) fn read_list(text: &str, budget: &Budget, warnings: &mut Vec<Warning>) -> Result<Dfa, ReadError> {
+    warnings.extend(text::lines(text).find_map(|(line, word)| padding(line, word, "word")));
+    Ok(Dfa::from_words(text::lines(text).map(|(_, word)| word), budget)?)
+}
+
+pub(crate) fn read_pattern(
+    text: &str,
+    compiler: &Compiler,
+    warnings: &mut Vec<Warning>,
+) -> Result<Dfa, ReadError> {
+    let mut lines = text::lines(text);
+    let (line, mut pattern) =
+        lines.next().ok_or_else(|| ErrorKind::Malformed("the file holds no pattern".to_owned()))?;
+    if pattern.trim_start().starts_with("(?x)") {
+        pattern = text.trim();
+    } else if let Some((second, _)) = lines.next() {
+        let cause = "a pattern file holds one pattern, on one line unless it starts with (?x)";
+        return Err(ErrorKind::Malformed(cause.to_owned()).at(second));
+    }
+    warnings.extend(padding(line, pattern, "pattern"));
+    compiler.compile(pattern).map_err(|error| ReadError::of_pattern(error, line))
+}
+
+fn padding(line: usize, text: &str, what: &str) -> Option<Warning> {
+    let message = || {
+        format!("{:?} starts or ends with white space, which is kept as part of the {what}", excerpt(text))
+    };
+    (text.trim_ascii().len() < text.len()).then(|| Warning { line, message: message() })
+}

@@ -1,0 +1,92 @@
+//! The packages, and the proof that they work away from the checkout.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use xshell::{Shell, cmd};
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+const PACKAGES: [&str; 8] = [
+    "wordwalk",
+    "wordwalk-automata",
+    "wordwalk-enumerator",
+    "wordwalk-formats",
+    "wordwalk-hamilton",
+    "wordwalk-partition",
+    "wordwalk-solver",
+    "wordwalk-worddag",
+];
+
+/// Builds the `.crate` files, and returns their folder.
+pub(crate) fn build(shell: &Shell) -> Result<PathBuf> {
+    let dist = shell.current_dir().join("target/dist");
+    shell.remove_path(&dist)?;
+    shell.create_dir(&dist)?;
+    let (scratch, packages) = (tempfile::tempdir()?, PACKAGES.map(|package| format!("--package={package}")));
+    let target = scratch.path();
+    // `check` builds them, which proves more than cargo's own verification would.
+    cmd!(shell, "cargo package --locked --allow-dirty --no-verify --target-dir {target} {packages...}")
+        .run()?;
+    for package in PACKAGES {
+        shell.copy_file(target.join(format!("package/{package}-{VERSION}.crate")), &dist)?;
+    }
+    println!("The packages are in {}.", dist.display());
+    Ok(dist)
+}
+
+pub(crate) fn check(shell: &Shell) -> Result<()> {
+    let (checkout, dist, scratch) = (shell.current_dir(), build(shell)?, tempfile::tempdir()?);
+    let outside = scratch.path();
+    let _folder = shell.push_dir(outside);
+    let _target = shell.push_env("CARGO_TARGET_DIR", outside.join("target"));
+
+    // The unpacked packages stand in for the registry, which need not have this version yet.
+    let mut patches = String::from("[patch.crates-io]\n");
+    for package in PACKAGES {
+        let archive = dist.join(format!("{package}-{VERSION}.crate"));
+        cmd!(shell, "tar -xzf {archive}").run()?;
+        patches += &format!("{package} = {{ path = {:?} }}\n", outside.join(format!("{package}-{VERSION}")));
+    }
+    shell.write_file("patches.toml", patches)?;
+    let patched = ["--config".into(), outside.join("patches.toml")];
+
+    let (config, unpacked, url) =
+        (&patched, format!("wordwalk-{VERSION}"), format!("file://{}", checkout.display()));
+    cmd!(shell, "cargo install --quiet --debug {config...} --root from-packages --path {unpacked}").run()?;
+    cmd!(shell, "cargo install --quiet --debug --locked --root from-git --git {url} wordwalk").run()?;
+    for binary in ["from-packages/bin/wordwalk", "from-git/bin/wordwalk"].map(|path| outside.join(path)) {
+        let words = cmd!(shell, "{binary} words '[ab]c?' --order shortlex").read()?;
+        ensure!(words == "a\nb\nac\nbc", "{} printed {words:?}", binary.display());
+    }
+
+    let tour = run_readme_example(shell, "wordwalk-hamilton", &patched)?;
+    ensure!(tour.lines().count() == 4, "the example of wordwalk-hamilton printed {tour:?}");
+    let words = run_readme_example(shell, "wordwalk-enumerator", &patched)?;
+    ensure!(
+        words.starts_with("\na\nb\n") && words.lines().count() == 10,
+        "the example of wordwalk-enumerator printed {words:?}"
+    );
+    println!("The binary installs from the packages and from git, and both libraries work alone.");
+    Ok(())
+}
+
+/// Runs the first example of a package's README in a new project that depends on nothing else.
+fn run_readme_example(shell: &Shell, package: &str, config: &[PathBuf]) -> Result<String> {
+    let readme = shell.read_file(format!("{package}-{VERSION}/README.md"))?;
+    let example = readme
+        .split("```")
+        .find_map(|block| block.strip_prefix("rust\n"))
+        .context("the README has no example")?;
+    let example = example.replace("\n# ", "\n");
+    let project = Path::new("uses").join(package);
+    let manifest = format!(
+        "[package]\nname = \"user\"\nedition = \"2024\"\n\n[dependencies]\n{package} = \"{VERSION}\"\n\n[workspace]\n"
+    );
+    shell.write_file(project.join("Cargo.toml"), manifest)?;
+    shell.write_file(
+        project.join("src/main.rs"),
+        format!("fn main() -> Result<(), impl std::fmt::Debug> {{\n{example}}}\n"),
+    )?;
+    let _project = shell.push_dir(project);
+    Ok(cmd!(shell, "cargo run --quiet {config...}").read()?)
+}

@@ -1,0 +1,50 @@
+//! The checks that every commit must pass.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+use xshell::{Shell, cmd};
+
+pub(crate) fn verify(shell: &Shell) -> Result<()> {
+    cmd!(shell, "cargo fmt --all --check").run()?;
+    cmd!(shell, "cargo clippy --locked --workspace --all-targets -- --deny warnings").run()?;
+    cmd!(shell, "cargo clippy --locked --package wordwalk-hamilton --no-default-features -- --deny warnings")
+        .run()?;
+    cmd!(shell, "cargo doc --locked --workspace --no-deps").env("RUSTDOCFLAGS", "--deny warnings").run()?;
+    let unused = test(shell, "no")?;
+    ensure!(unused.is_empty(), "no test uses {unused:?}; `cargo xtask bless` deletes such snapshots");
+    Ok(())
+}
+
+pub(crate) fn bless(shell: &Shell) -> Result<()> {
+    test(shell, "always")?.iter().try_for_each(|snapshot| Ok(shell.remove_path(snapshot)?))
+}
+
+/// Runs every test with insta in the given mode, and returns the snapshots that none of them used.
+fn test(shell: &Shell, update: &str) -> Result<Vec<PathBuf>> {
+    let references = tempfile::NamedTempFile::new()?;
+    cmd!(shell, "cargo test --locked --workspace")
+        .env("INSTA_UPDATE", update)
+        .env("INSTA_SNAPSHOT_REFERENCES_FILE", references.path())
+        .env_remove("INSTA_FORCE_PASS")
+        .run()?;
+    let used: HashSet<PathBuf> = shell
+        .read_file(references.path())?
+        .lines()
+        .filter_map(|line| Path::new(line).canonicalize().ok())
+        .collect();
+    let (mut unvisited, mut unused) = (vec![PathBuf::from("crates"), PathBuf::from("tests")], Vec::new());
+    while let Some(folder) = unvisited.pop() {
+        for path in shell.read_dir(folder)? {
+            if path.is_dir() {
+                unvisited.push(path);
+            } else if path.extension().is_some_and(|extension| extension == "snap")
+                && !used.contains(&path.canonicalize()?)
+            {
+                unused.push(path);
+            }
+        }
+    }
+    Ok(unused)
+}
