@@ -1,2 +1,54 @@
-//! Entry.
-fn main() {}
+//! The benchmark. It prints the tables of `docs/performance.md`, with each peer measured in the same run.
+
+mod compile;
+mod engines;
+mod inputs;
+mod orderings;
+mod peers;
+mod process;
+mod scaling;
+mod scripts;
+mod table;
+mod words;
+
+use anyhow::{Result, bail};
+use itertools::Itertools;
+
+type Section = fn() -> Result<()>;
+
+const SECTIONS: [(&str, Section); 7] = [
+    ("words", words::run),
+    ("scripts", scripts::run),
+    ("memory", scaling::memory),
+    ("compile", compile::run),
+    ("scaling", scaling::run),
+    ("engines", engines::run),
+    ("orderings", orderings::run),
+];
+
+fn main() -> Result<()> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    // Two peers are this program, so that they are measured as processes like the rest.
+    match arguments[..] {
+        ["--copy", bytes] => return peers::copy(bytes.parse()?),
+        ["--regex-automata", file] => return peers::regex_automata(file),
+        _ => {}
+    }
+    if let Some(unknown) =
+        arguments.iter().find(|argument| SECTIONS.iter().all(|(name, _)| name != *argument))
+    {
+        bail!(
+            "there is no section {unknown}; the sections are {}",
+            SECTIONS.iter().map(|(name, _)| name).join(", ")
+        );
+    }
+    peers::report_missing();
+    for (name, section) in
+        SECTIONS.iter().filter(|(name, _)| arguments.is_empty() || arguments.contains(name))
+    {
+        println!("\n## {name}");
+        section()?;
+    }
+    Ok(())
+}

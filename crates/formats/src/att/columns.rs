@@ -110,6 +110,11 @@ impl Survey {
     }
 }
 
+/// A number with a sign, a point or an exponent. Labels are hardly ever spelled so, and never numbered so.
+pub(super) fn is_only_a_weight(field: &str) -> bool {
+    !is_number(field) && line::weight(field).is_some()
+}
+
 fn is_number(field: &str) -> bool {
     field.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -95,6 +95,9 @@ struct Layout<'a> {
 fn word_of(fields: &[&str], layout: &Layout<'_>) -> Result<Option<String>, ErrorKind> {
     let (input, output, weight) = match (fields, layout.columns) {
         (&[label, weight], Some(Columns::Acceptor)) => (label, label, Some(weight)),
+        (&[label, weight], None) if label != weight && columns::is_only_a_weight(weight) => {
+            (label, label, Some(weight))
+        }
         (&[input, output], _) => (input, output, None),
         (&[input, output, weight], _) => (input, output, Some(weight)),
         _ => (fields[0], fields[0], None),

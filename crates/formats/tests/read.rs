@@ -1,0 +1,246 @@
+//! Each reader, on small files of its format, however they were saved.
+
+use formats::automata::{Budget, Dfa};
+use formats::{Columns, Encoding, ErrorKind, Format, Reader, Symbols};
+use proptest::prelude::*;
+use rstest::rstest;
+
+/// Each fixture's extension, text and language.
+const FIXTURES: [(&str, &str, &str); 8] = [
+    ("att", include_str!("fixtures/foma.att"), "(a b c)?"),
+    ("att", include_str!("fixtures/hfst.att"), r"a b\t|é"),
+    ("att", include_str!("fixtures/openfst.att"), "ab?"),
+    ("jff", include_str!("fixtures/version4.jff"), "(ab)+"),
+    ("jff", include_str!("fixtures/version7.jff"), "[0-9](< é)*"),
+    ("jff", include_str!("fixtures/expression.jff"), "a?b*|c"),
+    ("list", include_str!("fixtures/words.list"), "café|naïve|new york"),
+    ("regex", include_str!("fixtures/pattern.regex"), "[éb]*c"),
+];
+
+fn dfa(pattern: &str) -> Dfa {
+    Dfa::from_pattern(pattern).unwrap()
+}
+
+fn att() -> Reader {
+    Reader::new().format(Format::Att)
+}
+
+fn automaton(body: &str) -> String {
+    format!(
+        "<structure><type>fa</type><automaton>\n<state id='0'><initial/><final/></state>\n{body}\n</automaton></structure>"
+    )
+}
+
+fn looping(label: &str) -> String {
+    automaton(&format!("<transition><from>0</from><to>0</to><read>{label}</read></transition>"))
+}
+
+fn ways_to_save(text: &str) -> Vec<Vec<u8>> {
+    let texts = [
+        text.to_owned(),
+        text.replace('\n', "\r\n"),
+        text.replace('\n', "\r"),
+        text.replace('\n', "\n\n \n"),
+        text.trim_end().to_owned(),
+    ];
+    let encode = |text: &str| {
+        let utf16 = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+        [text.as_bytes().to_vec(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)]
+    };
+    texts.iter().flat_map(|text| [encode(text), encode(&format!("\u{FEFF}{text}"))]).flatten().collect()
+}
+
+#[test]
+fn every_way_to_save_a_fixture_gives_its_language() {
+    for (extension, text, pattern) in FIXTURES {
+        for bytes in ways_to_save(text) {
+            let loaded = Reader::new().extension(&extension.to_uppercase()).read(&bytes).unwrap();
+            assert_eq!((loaded.dfa, loaded.warnings), (dfa(pattern), vec![]), "{bytes:?}");
+        }
+    }
+}
+
+#[test]
+fn content_tells_the_format_only_where_it_is_certain() {
+    for (_, text, pattern) in &FIXTURES[..7] {
+        assert_eq!(Reader::new().read(text.as_bytes()).unwrap().dfa, dfa(pattern));
+    }
+    assert_eq!(Reader::new().extension("txt").read(b"a*\n").unwrap().dfa, dfa(r"a\*"));
+    assert_eq!(Reader::new().read(b"1\n22\n").unwrap().dfa, dfa("1|22"));
+    for text in ["a*\n", "", "0 1 a\nhello\n1\n", "2020 12 31\n2021 01 01\n", "<?xml version='1.0'?>\n<svg/>"]
+    {
+        assert_eq!(Reader::new().read(text.as_bytes()).unwrap_err().kind, ErrorKind::UnknownFormat, "{text}");
+    }
+}
+
+#[test]
+fn a_code_page_is_never_guessed() {
+    let (list, bytes) = (Reader::new().format(Format::List), b"tea\ncaf\xE9\n");
+    let error = list.read(bytes).unwrap_err();
+    assert!(matches!(error.kind, ErrorKind::Encoding(_)) && error.line == Some(2));
+    assert_eq!(
+        list.encoding(Encoding::for_name("latin-1").unwrap()).read(bytes).unwrap().dfa,
+        dfa("tea|café")
+    );
+
+    let declared = format!("<?xml version='1.0' encoding='ISO-8859-1'?>{}", looping("é"));
+    assert_eq!(
+        Reader::new().read(&declared.chars().map(|letter| letter as u8).collect::<Vec<u8>>()).unwrap().dfa,
+        dfa("é*")
+    );
+}
+
+#[rstest]
+#[case::empty("", "[a&&b]")]
+#[case::only_final("4", "")]
+#[case::start_is_a_final_line("1\n0 1 a\n1 0 b", "(ba)*")]
+#[case::nondeterministic("0 1 a\n0 2 a\n1 2 ε\n2 1 @0@\n1\n2", "a")]
+#[case::mixed_columns("0 1 a\n1 2 b b\n2 3 c c 1\n3", "abc")]
+#[case::mixed_separators("0 1\ta\n1\t2\tb b\n2\t", "ab")]
+#[case::weight_by_its_point("0 1 a 0.5\n1 2 b 2\n2", "ab")]
+#[case::weight_by_three_columns("0 1 a 3\n1 2 b\n2", "ab")]
+#[case::weight_beside_five_columns("0 1 a 0.5\n1 2 b b 1\n2", "ab")]
+#[case::weight_beside_four_labels("0 1 a 0.5\n1 2 b b\n2", "ab")]
+#[case::digits_on_both_sides("0 1 7 7\n1", "7")]
+#[case::states_of_two_machines_stay_apart("0 1 a\n1\n--\n--\n1 0 b\n0", "a|b")]
+#[case::bare_space("0\t1\t \n1", " ")]
+fn att_text_gives_its_language(#[case] text: &str, #[case] pattern: &str) {
+    assert_eq!(att().read(text.as_bytes()).unwrap().dfa, dfa(pattern));
+}
+
+#[rstest]
+#[case(Columns::Input, include_str!("fixtures/lttoolbox.att"), "c ")]
+#[case(Columns::Output, include_str!("fixtures/lttoolbox.att"), "c <n>")]
+#[case(Columns::Output, "0 1 a 1\n1", "1")]
+#[case(Columns::Acceptor, "0 1 a 1\n1", "a")]
+fn the_columns_can_be_named(#[case] columns: Columns, #[case] text: &str, #[case] pattern: &str) {
+    assert_eq!(att().columns(columns).read(text.as_bytes()).unwrap().dfa, dfa(pattern));
+}
+
+#[test]
+fn a_symbol_table_names_numeric_labels() {
+    let reader = att().symbols(Symbols::read(b"nothing 0\ncat\t7\n@_SPACE_@ 8\n", None).unwrap());
+    assert_eq!(reader.read(b"0 1 7\n1 2 0\n2 0 8\n1").unwrap().dfa, dfa("cat( cat)*"));
+    assert_eq!(reader.read(b"0 1 7 3\n1").unwrap().dfa, dfa("cat"));
+    assert_eq!(reader.read(b"0 1 cat\n1 2 nothing\n2").unwrap().dfa, dfa("cat"));
+    assert_eq!(
+        reader.read(b"0 1 7\n1 2 9\n2").unwrap_err().to_string(),
+        "line 2: the symbol table has no symbol 9"
+    );
+    assert_eq!(Symbols::read(b"a 1\nb\n", None).unwrap_err().line, Some(2));
+    assert_eq!(Symbols::read(b"a 1\nb 1\n", None).unwrap_err().line, Some(2));
+}
+
+#[rstest]
+#[case("att", b"0 1 a\n1 2 b c\n2".to_vec(), Some(2), "transducer")]
+#[case("att", b"0 1 a 1\n1".to_vec(), Some(1), "may be a weight or an output label")]
+#[case("att", b"0 1 a\nq1 2 b".to_vec(), Some(2), "a state must be a number")]
+#[case("att", b"0 1 a\n1 b".to_vec(), Some(2), "a weight must be a number")]
+#[case("att", b"0 1 a a 1 2".to_vec(), Some(1), "at most 5 columns")]
+#[case("att", b"0 1 @P.CASE.NOM@\n1".to_vec(), Some(1), "flag diacritic")]
+#[case("att", b"0 1 @_IDENTITY_SYMBOL_@\n1".to_vec(), Some(1), "identity symbol")]
+#[case("att", b"0 1 @_UNKNOWN_SYMBOL_@\n1".to_vec(), Some(1), "unknown symbol")]
+#[case("att", b"\xD6\xFD\xB2\x7E\x06\0\0\0".to_vec(), None, "binary OpenFst")]
+#[case("att", b"HFST\0\x33".to_vec(), None, "binary HFST")]
+#[case("list", b"ab\0cd\0".to_vec(), Some(1), "zero byte")]
+#[case("regex", b"\na(\n".to_vec(), Some(2), "unclosed group")]
+#[case("regex", b"a\nb\n".to_vec(), Some(2), "one pattern")]
+#[case("regex", b"\n".to_vec(), None, "no pattern")]
+#[case("jff", automaton("").replace("<initial/>", "").into(), None, "no initial state")]
+#[case("jff", automaton("").replace(">fa<", ">pda<").into(), Some(1), "pushdown automaton")]
+#[case("jff", automaton("").replace(">fa<", ">turing<").into(), Some(1), "Turing machine")]
+#[case("jff", looping("a").replace("<to>0", "<to>9").into(), Some(3), "state \"9\", which does not exist")]
+#[case("jff", automaton("<state id='0'/>").into(), Some(3), "two states")]
+#[case("jff", automaton("<transition/>").into(), Some(3), "needs a <from>")]
+#[case("jff", automaton("<state>").into(), Some(4), "XML is broken")]
+#[case("jff", automaton("").replace("</structure>", "").into(), Some(1), "ends before <structure>")]
+#[case("jff", automaton(&"<a>".repeat(100_000)).into(), Some(3), "levels deep")]
+#[case("jff", format!("<!DOCTYPE structure [<!ENTITY a 'xx'><!ENTITY b '&a;&a;'>]>{}", looping("&b;")).into(), Some(3), "entity &b;")]
+#[case("jff", b"<svg/>".to_vec(), None, "no JFLAP file")]
+fn errors_give_the_line_and_the_cause(
+    #[case] extension: &str,
+    #[case] bytes: Vec<u8>,
+    #[case] line: Option<usize>,
+    #[case] cause: &str,
+) {
+    let error = Reader::new().extension(extension).read(&bytes).unwrap_err();
+    assert!(error.line == line && error.to_string().contains(cause), "{error}");
+}
+
+#[rstest]
+#[case("jff", looping("a,b"), "(a,b)*", 3, "3 letters in a row")]
+#[case("jff", looping("[ab]"), r"(\[ab\])*", 3, "not a range")]
+#[case("jff", looping("[z-a]"), "", 3, "backwards")]
+#[case("jff", looping("λ"), "λ*", 3, "read as a letter")]
+#[case("att", "0 1 97 97\n1".into(), "97", 1, "symbol table")]
+#[case("list", "a\nb \n".into(), "a|b ", 2, "white space")]
+fn what_is_seldom_meant_is_read_with_a_warning(
+    #[case] extension: &str,
+    #[case] text: String,
+    #[case] pattern: &str,
+    #[case] line: usize,
+    #[case] warning: &str,
+) {
+    let loaded = Reader::new().extension(extension).read(text.as_bytes()).unwrap();
+    assert_eq!(loaded.dfa, dfa(pattern));
+    assert!(
+        matches!(&loaded.warnings[..], [only] if only.line == line && only.message.contains(warning)),
+        "{:?}",
+        loaded.warnings
+    );
+}
+
+#[test]
+fn a_verbose_pattern_may_span_lines() {
+    assert_eq!(Reader::new().extension("re").read(b"(?x)\n a+ # first\n b\n").unwrap().dfa, dfa("a+b"));
+}
+
+#[test]
+fn a_chain_of_a_million_states_and_a_list_of_a_million_words_are_read() {
+    let chain: String = (1..1_000_000)
+        .map(|state| format!("{} {state} a\n", state - 1))
+        .chain(["999999".to_owned()])
+        .collect();
+    assert_eq!(att().read(chain.as_bytes()).unwrap().dfa.state_count(), 1_000_000);
+    let list: String =
+        (0..1_000_000_u64).map(|index| format!("{:x}\n", index * 2_654_435_761 % (1 << 32))).collect();
+    let words = Reader::new().read(list.as_bytes()).unwrap().dfa;
+    assert_eq!(words.count(Default::default(), &Budget::default()).unwrap().to_string(), "1000000");
+}
+
+/// Reads `bytes` as every format. An error must be able to say itself, on a line that the file has.
+fn survives(bytes: &[u8]) -> bool {
+    let reader = Reader::new().budget(Budget::default().with_max_states(500).with_max_memory(1 << 20));
+    let with_table =
+        reader.clone().format(Format::Att).symbols(Symbols::read(bytes, None).unwrap_or_default());
+    let readers =
+        [Format::Att, Format::Jflap, Format::List, Format::Regex].map(|format| reader.clone().format(format));
+    let lines = 1 + bytes.iter().filter(|byte| b"\r\n".contains(byte)).count();
+    let mut errors =
+        readers.iter().chain([&reader, &with_table]).filter_map(|reader| reader.read(bytes).err());
+    errors.all(|error| {
+        !error.to_string().is_empty() && error.line.is_none_or(|line| (1..=lines).contains(&line))
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), failure_persistence: None, cases: 3000, ..Default::default() })]
+
+    #[test]
+    fn no_bytes_make_a_reader_panic(bytes in prop::collection::vec(any::<u8>(), 0..60), text in "[0-2 \t\n@_<>&#;é\\-\\[\\]a.U+]{0,40}") {
+        prop_assert!(survives(&bytes) && survives(text.as_bytes()));
+    }
+
+    #[test]
+    fn no_damage_to_a_fixture_makes_a_reader_panic(
+        fixture in 0..FIXTURES.len(),
+        splices in prop::collection::vec((any::<prop::sample::Index>(), 0..12_usize, "[\\x00-\\x7Fé]{0,3}"), 1..4),
+    ) {
+        let mut bytes = FIXTURES[fixture].1.as_bytes().to_vec();
+        for (place, removed, inserted) in splices {
+            let start = place.index(bytes.len() + 1);
+            bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());
+        }
+        prop_assert!(survives(&bytes));
+    }
+}
