@@ -1,1 +1,27 @@
-//! Exact orderings of finite languages under an edit distance.
+#![doc = include_str!("../README.md")]
+
+mod answer;
+#[cfg(test)]
+mod brute_force;
+mod cube;
+mod deadline;
+mod decide;
+mod distances;
+mod error;
+mod exact;
+mod forest;
+mod formula;
+mod graph;
+mod matching;
+mod options;
+mod rotation;
+mod search;
+mod words;
+
+pub use answer::{Answer, Ordering, Progress};
+pub use automata;
+pub use enumerator::Metric;
+pub use error::Error;
+pub use options::Options;
+pub use search::{solve, solve_words};
+pub use words::{MAX_LETTERS, MAX_WORDS};
