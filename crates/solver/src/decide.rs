@@ -5,11 +5,12 @@ use automata::Budget;
 use crate::deadline::{Deadline, Stop};
 use crate::exact::{self, Verdict};
 use crate::graph::{Cover, Graph};
-use crate::{forest, matching, rotation};
+use crate::{cuts, forest, matching, rotation};
 
 /// The ways to narrow a component's bounds, cheapest first.
 #[derive(Clone, Copy)]
 enum Tactic {
+    Cuts,
     Matching,
     Rotation,
     Forest,
@@ -41,7 +42,7 @@ pub(crate) fn decide(
     }
     let mut needed = components.len();
     let mut used: usize = components.iter().map(|component| component.cover.len()).sum();
-    for tactic in [Tactic::Matching, Tactic::Rotation, Tactic::Forest, Tactic::Exact] {
+    for tactic in [Tactic::Cuts, Tactic::Matching, Tactic::Rotation, Tactic::Forest, Tactic::Exact] {
         for component in &mut components {
             if needed > paths || used <= paths {
                 break;
@@ -86,6 +87,7 @@ impl Component {
         }
         let (order, edges) = (self.graph.order(), self.graph.edge_count());
         match tactic {
+            Tactic::Cuts => self.raise(cuts::lower_bound(&self.graph)),
             Tactic::Matching => self.raise(matching::lower_bound(&self.graph, deadline)?),
             Tactic::Rotation => {
                 let goal = self.lower_bound.max(share.enough);

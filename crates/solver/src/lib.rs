@@ -4,6 +4,7 @@ mod answer;
 #[cfg(test)]
 mod brute_force;
 mod cube;
+mod cuts;
 mod deadline;
 mod decide;
 mod distances;

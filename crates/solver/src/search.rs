@@ -40,7 +40,7 @@ fn answer(
 ) -> Result<Answer, Error> {
     let deadline = Deadline::after(options.timeout);
     let mut search = Search { options, deadline, progress: Progress::default(), best: Cover::new() };
-    match list(deadline).and_then(|words| search.run(&words)) {
+    match list(deadline).and_then(|words| search.run(&words::sorted(words, options.metric))) {
         Ok(answer) => Ok(answer),
         Err(Stop::TimedOut) => Ok(Answer::TimedOut(search.progress)),
         Err(Stop::Failed(error)) => Err(error),

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use automata::{BigUint, Dfa, Lengths};
-use enumerator::{Enumerator, Method};
+use enumerator::{Enumerator, Method, Metric};
 
 use crate::deadline::{Deadline, Stop};
 use crate::{Error, Options};
@@ -38,7 +38,6 @@ pub(crate) fn of_dfa(dfa: &Dfa, options: &Options, deadline: Deadline) -> Result
         add_letters(&mut letters, &word)?;
         words.push(word);
     }
-    words.sort_unstable();
     Ok(words)
 }
 
@@ -60,6 +59,15 @@ pub(crate) fn of_list(
     let mut letters = 0;
     words.iter().try_for_each(|word| add_letters(&mut letters, word))?;
     Ok(words.into_iter().map(str::to_owned).collect())
+}
+
+/// Sorts from the end that `metric` leaves alone, because the search is faster when close words are adjacent.
+pub(crate) fn sorted(mut words: Vec<String>, metric: Metric) -> Vec<String> {
+    match metric {
+        Metric::Left => words.sort_by_cached_key(|word| word.chars().rev().collect::<String>()),
+        _ => words.sort_unstable(),
+    }
+    words
 }
 
 fn add_letters(letters: &mut usize, word: &str) -> Result<(), Error> {
