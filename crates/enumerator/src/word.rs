@@ -20,7 +20,7 @@ pub struct Word {
 
 /// A script pops more letters than its word has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the script pops {pops} letters from a word of {length}")]
+#[error("the script pops {pops} from a word of length {length}")]
 #[non_exhaustive]
 pub struct PopError {
     /// The pops at both ends together.

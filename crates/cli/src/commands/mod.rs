@@ -10,6 +10,7 @@ mod man;
 mod partition;
 mod replay;
 mod sample;
+mod solve;
 mod words;
 
 use crate::failure::Failure;
@@ -46,6 +47,7 @@ enum Command {
     Partition(partition::Partition),
     Export(export::Export),
     Distance(distance::Distance),
+    Solve(solve::Solve),
     Completions(completions::Completions),
     Man(man::Man),
 }
@@ -62,6 +64,7 @@ impl Cli {
             Command::Partition(command) => command.run(),
             Command::Export(command) => command.run(),
             Command::Distance(command) => command.run(),
+            Command::Solve(command) => command.run(),
             Command::Completions(command) => command.run(),
             Command::Man(command) => command.run(),
         }

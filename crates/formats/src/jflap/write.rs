@@ -24,9 +24,10 @@ pub fn write_jflap(dfa: &Dfa, mut out: impl Write) -> io::Result<()> {
     }
     for (source, step) in dfa.edges() {
         let (first, last) = (Escaped(step.letters.first()), Escaped(step.letters.last()));
-        // JFLAP takes any label with a bracket for a range, so the bracket itself must be one.
+        // JFLAP takes any label with a bracket for a range, so the bracket itself must be one. A bare
+        // λ or ε would look like the empty word.
         let labels = match step.letters.count() {
-            ..=2 if !step.letters.contains('[') => {
+            ..=2 if !step.letters.letters().any(|letter| "[λε".contains(letter)) => {
                 step.letters.letters().map(|letter| Escaped(letter).to_string()).collect()
             }
             _ => vec![format!("[{first}-{last}]")],

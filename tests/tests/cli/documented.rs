@@ -1,0 +1,55 @@
+//! The examples of the README, the docs and `--help`.
+
+use std::path::Path;
+
+use crate::Sandbox;
+
+/// A `console` block is commands after `$ `, each followed by all that it writes.
+#[test]
+fn the_docs_show_what_the_commands_print() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let pages = std::fs::read_dir(root.join("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .chain([root.join("README.md")]);
+    let mut commands = 0;
+    for page in pages.filter(|page| page.extension().is_some_and(|extension| extension == "md")) {
+        let (text, sandbox) = (std::fs::read_to_string(&page).unwrap(), Sandbox::new());
+        for block in text.split("```").filter_map(|block| block.strip_prefix("console")) {
+            for example in block.split("\n$ ").skip(1) {
+                let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
+                let printed = sandbox.run(&format!("({command}) 2>&1")).stdout;
+                // Editors strip white space from the ends of lines.
+                let trimmed = |text: &str| text.lines().map(str::trim_end).collect::<Vec<&str>>().join("\n");
+                assert_eq!(trimmed(&printed), trimmed(expected), "{}: {command}", page.display());
+                commands += 1;
+            }
+        }
+    }
+    assert!(commands >= 15, "{commands}");
+}
+
+#[test]
+fn every_command_has_examples_in_its_help_and_they_run() {
+    let sandbox = Sandbox::new();
+    let section = |help: &str, title: &str| -> Vec<String> {
+        help.lines()
+            .skip_while(|line| *line != title)
+            .skip(1)
+            .take_while(|line| !line.is_empty())
+            .map(str::to_owned)
+            .collect()
+    };
+    let commands = section(&sandbox.stdout("wordwalk --help"), "Commands:");
+    let names = commands
+        .iter()
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next());
+    let names: Vec<&str> = names.filter(|&name| name != "help").chain([""]).collect();
+    assert_eq!(names.len(), 13);
+    for name in names {
+        let examples = section(&sandbox.stdout(&format!("wordwalk {name} --help")), "Examples:");
+        assert!(!examples.is_empty(), "{name}");
+        examples.iter().for_each(|example| assert_eq!(sandbox.run(example).status, 0, "{example}"));
+    }
+}

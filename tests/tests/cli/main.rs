@@ -1,0 +1,76 @@
+//! The command, run as a process.
+
+#![cfg(unix)]
+
+mod documented;
+mod failures;
+mod files;
+mod listing;
+mod stored;
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+/// An empty folder in which shell commands find `wordwalk`.
+struct Sandbox(TempDir);
+
+struct Outcome {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+impl Sandbox {
+    fn new() -> Self {
+        let folder = TempDir::new().unwrap();
+        ["bin", "work"].iter().for_each(|name| std::fs::create_dir(folder.path().join(name)).unwrap());
+        std::os::unix::fs::symlink(
+            env!("CARGO_BIN_EXE_wordwalk-under-test"),
+            folder.path().join("bin/wordwalk"),
+        )
+        .unwrap();
+        Self(folder)
+    }
+
+    fn command(&self, script: &str) -> Command {
+        let path = format!("{}:{}", self.0.path().join("bin").display(), std::env::var("PATH").unwrap());
+        let mut command = Command::new("sh");
+        command
+            .args(["-c", script])
+            .env("PATH", path)
+            .current_dir(self.0.path().join("work"))
+            .stdin(Stdio::null());
+        command
+            .env("STORED", Path::new(env!("CARGO_MANIFEST_DIR")).join("stored"))
+            .env_remove("CLICOLOR_FORCE");
+        command
+    }
+
+    fn run(&self, script: &str) -> Outcome {
+        let output = self.command(script).output().unwrap();
+        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Outcome { status: output.status.code().unwrap(), stdout, stderr }
+    }
+
+    /// The output of a script that must succeed in silence.
+    fn stdout(&self, script: &str) -> String {
+        let outcome = self.run(script);
+        assert_eq!((outcome.status, &*outcome.stderr), (0, ""), "{script}");
+        outcome.stdout
+    }
+
+    /// Each script with all that it wrote, and its status unless that is 0.
+    fn transcript(&self, scripts: &[&str]) -> String {
+        let entry = |script: &&str| {
+            let Outcome { status, stdout, stderr } = self.run(script);
+            let stderr: String = stderr.lines().map(|line| format!("! {line}\n")).collect();
+            format!(
+                "$ {script}\n{stdout}{stderr}{}\n",
+                if status == 0 { String::new() } else { format!("[exit {status}]\n") }
+            )
+        };
+        scripts.iter().map(entry).collect()
+    }
+}
