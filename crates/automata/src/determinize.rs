@@ -5,38 +5,52 @@ use crate::interner::Interner;
 use crate::search::ByState;
 use crate::{Dfa, LetterRange, Meter, Nfa, OverBudget, StateId};
 
+/// A transition, with its letters as a half-open interval of ordinals.
+#[derive(Clone, Copy)]
+struct Interval {
+    start: u32,
+    end: u32,
+    target: StateId,
+}
+
 /// A trimmed DFA of the language of `nfa`.
 pub(crate) fn determinize(nfa: &Nfa, meter: &mut Meter) -> Result<Dfa, OverBudget> {
-    let mut subsets = Subsets::new(nfa);
+    let intervals = nfa.transitions.iter().map(|&(source, (letters, target))| {
+        (source, Interval { start: letters.start(), end: letters.end(), target })
+    });
+    let intervals = ByState::new(nfa.state_count(), intervals);
+    let mut subsets = Subsets::new(nfa, &intervals);
     let mut dfa = Dfa::empty();
-    let mut pending: Vec<(LetterRange, StateId)> = Vec::new();
-    let mut open: Vec<(u32, StateId)> = Vec::new();
+    let (mut pending, mut open): (Vec<Interval>, Vec<Interval>) = Default::default();
     subsets.close(nfa.starts.iter().copied(), meter)?;
 
     while dfa.state_count() < subsets.known.len() {
         let members = subsets.known.get(dfa.state_count());
         let is_final = members.iter().any(|state| nfa.finals[state.index()]);
         pending.clear();
-        members.iter().for_each(|&state| pending.extend_from_slice(subsets.transitions.of(state)));
-        pending.sort_unstable_by_key(|(letters, _)| letters.first());
-        meter.spend(2 * pending.len())?;
+        for &state in members {
+            // Most states have one transition, for which a call to `memcpy` is too slow.
+            intervals.of(state).iter().for_each(|&interval| pending.push(interval));
+        }
+        // Stable, so that targets stay nearly in order.
+        pending.sort_by_key(|interval| interval.start);
+        meter.spend(4 * pending.len())?;
 
-        // `open` holds the end and the target of each range that covers `place`.
-        let (mut opened, mut place) = (0, 0);
-        while opened < pending.len() || !open.is_empty() {
-            if open.is_empty() {
-                place = pending[opened].0.start();
-            }
-            while let Some(&(letters, target)) = pending.get(opened).filter(|next| next.0.start() == place) {
-                open.push((letters.end(), target));
-                opened += 1;
-            }
-            let next_start = pending.get(opened).map_or(u32::MAX, |(letters, _)| letters.start());
-            let end = open.iter().fold(next_start, |end, range| end.min(range.0));
-            let target = subsets.close(open.iter().map(|range| range.1), meter)?;
+        // `open` holds the intervals that cover `place`.
+        let (mut unopened, mut place) = (&pending[..], 0);
+        while let Some(first) = open.first().or(unopened.first()) {
+            place = place.max(first.start);
+            let (starting, rest) =
+                unopened.split_at(unopened.partition_point(|interval| interval.start <= place));
+            open.extend_from_slice(starting);
+            unopened = rest;
+            let end = open.iter().fold(rest.first().map_or(u32::MAX, |next| next.start), |end, interval| {
+                end.min(interval.end)
+            });
+            let target = subsets.close(open.iter().map(|interval| interval.target), meter)?;
             meter.hold::<TransitionCost>(1)?;
             dfa.push_transition(LetterRange::from_ordinals(place, end), target);
-            open.retain(|range| range.0 > end);
+            open.retain(|interval| interval.end > end);
             place = end;
         }
         dfa.push_state(is_final);
@@ -46,32 +60,39 @@ pub(crate) fn determinize(nfa: &Nfa, meter: &mut Meter) -> Result<Dfa, OverBudge
 }
 
 /// The sets of NFA states met so far, each of which is one DFA state.
-struct Subsets<'a> {
-    finals: &'a [bool],
-    transitions: ByState<(LetterRange, StateId)>,
+struct Subsets {
     epsilons: ByState<StateId>,
+    /// Whether a state is final or reads a letter. The others would only tell equal sets apart.
+    matters: Vec<bool>,
     known: Interner<StateId>,
-    seen: Vec<bool>,
-    reached: Vec<StateId>,
+    /// For each state, the number of the last search that met it.
+    met_by: Vec<u64>,
+    searches: u64,
+    unvisited: Vec<StateId>,
+    members: Vec<StateId>,
     /// The last seeds and their set: the many ranges of one class all lead to the same place.
     last: (Vec<StateId>, Option<StateId>),
 }
 
-impl<'a> Subsets<'a> {
-    fn new(nfa: &'a Nfa) -> Self {
+impl Subsets {
+    fn new(nfa: &Nfa, intervals: &ByState<Interval>) -> Self {
         let states = nfa.state_count();
         Self {
-            finals: &nfa.finals,
-            transitions: ByState::new(states, nfa.transitions.iter().copied()),
             epsilons: ByState::new(states, nfa.epsilons.iter().copied()),
+            matters: (0..states)
+                .map(|state| nfa.finals[state] || !intervals.of(StateId::new(state)).is_empty())
+                .collect(),
             known: Interner::new(),
-            seen: vec![false; states],
-            reached: Vec::new(),
+            met_by: vec![0; states],
+            searches: 0,
+            unvisited: Vec::new(),
+            members: Vec::new(),
             last: (Vec::new(), None),
         }
     }
 
     /// The DFA state for all that epsilon moves reach from `seeds`.
+    #[inline]
     fn close(
         &mut self,
         seeds: impl ExactSizeIterator<Item = StateId> + Clone,
@@ -84,32 +105,32 @@ impl<'a> Subsets<'a> {
         self.last.0.clear();
         self.last.0.extend(seeds.clone());
 
-        let Self { seen, reached, .. } = self;
-        let mut is_new = |state: &StateId| !std::mem::replace(&mut seen[state.index()], true);
-        reached.clear();
-        reached.extend(seeds.filter(&mut is_new));
-        let mut visited = 0;
-        while let Some(&state) = reached.get(visited) {
-            visited += 1;
-            let targets = self.epsilons.of(state);
-            meter.spend(2 + targets.len())?;
-            reached.extend(targets.iter().copied().filter(&mut is_new));
+        self.searches += 1;
+        self.members.clear();
+        let mut visits = 0;
+        for seed in seeds {
+            let mut next = Some(seed);
+            while let Some(state) = next {
+                visits += 1;
+                if std::mem::replace(&mut self.met_by[state.index()], self.searches) != self.searches {
+                    if self.matters[state.index()] {
+                        self.members.push(state);
+                    }
+                    self.epsilons.of(state).iter().for_each(|&target| self.unvisited.push(target));
+                }
+                next = self.unvisited.pop();
+            }
         }
-        // States that only pass on by epsilon would tell equal sets apart.
-        reached.retain(|&state| {
-            seen[state.index()] = false;
-            self.finals[state.index()] || !self.transitions.of(state).is_empty()
-        });
+        meter.spend(4 * visits)?;
         // Stable, because the search leaves long sorted runs, which this sort merges.
-        reached.sort();
+        self.members.sort();
 
-        let (index, is_new) = self.known.intern(reached);
+        let (index, is_new) = self.known.intern(&self.members);
         if is_new {
             meter.check_states(self.known.len())?;
             meter.hold::<StateCost>(1)?;
-            meter.hold::<StateId>(reached.len())?;
+            meter.hold::<StateId>(self.members.len())?;
         }
-        self.last.1 = Some(StateId::new(index));
-        Ok(StateId::new(index))
+        Ok(*self.last.1.insert(StateId::new(index)))
     }
 }

@@ -22,10 +22,10 @@ impl Dfa {
         let mut bounds_met: Vec<u32> = Vec::new();
         // A split gives the new number to the smaller half, so one pass over the numbers is the work list.
         let mut splitter = 0;
-        while splitter < blocks.spans.len() {
+        while splitter < blocks.spans.len() && blocks.spans.len() < self.state_count() {
             for &state in blocks.members(splitter) {
                 for bound in incoming.of(state) {
-                    if blocks.block_of[bound.beyond.index()] as usize == splitter && bound.beyond != state {
+                    if bound.beyond != state && blocks.block_of[bound.beyond.index()] as usize == splitter {
                         continue;
                     }
                     if sources[bound.id as usize].is_empty() {

@@ -38,7 +38,7 @@ impl Nfa {
 
     /// The bytes that it holds, together with the index that [`Self::to_dfa`] builds of it.
     pub fn memory(&self) -> usize {
-        24 * self.finals.len() + 28 * self.transitions.len() + 12 * self.epsilons.len()
+        32 * self.finals.len() + 28 * self.transitions.len() + 12 * self.epsilons.len()
     }
 
     /// Adds a state that is neither a start nor final.

@@ -11,7 +11,7 @@ use crate::process::{Job, Output, side_by_side};
 use crate::table::{self, number, optional, times};
 
 /// A peer that takes longer than this is stopped, and not run again.
-const PATIENCE: Duration = Duration::from_secs(20);
+const PATIENCE: Duration = Duration::from_secs(15);
 
 pub(crate) fn run() -> Result<()> {
     let words = inputs::words(10_000);
@@ -36,8 +36,6 @@ pub(crate) fn run() -> Result<()> {
             "--format",
             "regex",
             "--unicode",
-            "--max-length",
-            "0",
         ])?;
         let foma =
             script.as_ref().and_then(|script| peers::foma(&["-e", &format!("source {}", script.path())]));

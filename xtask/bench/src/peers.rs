@@ -88,10 +88,11 @@ pub(crate) fn own(option: &str, argument: &str) -> Result<Job> {
 /// The baseline: copies `bytes` bytes into a buffer and writes them, and generates nothing.
 pub(crate) fn copy(bytes: usize) -> Result<()> {
     let mut out = File::from(std::io::stdout().as_fd().try_clone_to_owned()?);
-    let (source, mut buffer) = (vec![b'a'; 1 << 16], vec![0; 1 << 16]);
-    for start in (0..bytes).step_by(source.len()) {
-        buffer.copy_from_slice(std::hint::black_box(&source));
-        out.write_all(&buffer[..source.len().min(bytes - start)])?;
+    let (source, mut buffer) = ([b'a'; 256], vec![0; 1 << 16]);
+    for start in (0..bytes).step_by(buffer.len()) {
+        // Short copies become plain wide stores, which on some processors beat one long `memcpy`.
+        buffer.as_chunks_mut().0.fill(std::hint::black_box(source));
+        out.write_all(&buffer[..buffer.len().min(bytes - start)])?;
     }
     Ok(())
 }

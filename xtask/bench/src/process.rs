@@ -54,6 +54,8 @@ impl Job {
     }
 
     pub(crate) fn once(&self, output: Output) -> Result<Measurement> {
+        // Linux starts a child's peak memory from its parent's, so that is reset first.
+        let _ = std::fs::write("/proc/self/clear_refs", "5");
         let mut buffer = vec![0; 1 << 17];
         let (start, mut lines, mut bytes) = (Instant::now(), 0, 0);
         let stdout = if output == Output::Piped { Stdio::piped() } else { Stdio::null() };

@@ -38,7 +38,7 @@ pub(crate) fn run() -> Result<()> {
     let cases = [
         ("a chain of loops", "regex", ["(a*b){9999}", "(a*b){99999}"].map(String::from)),
         ("one big cycle", "regex", ["(a{10000})*", "(a{100000})*"].map(String::from)),
-        ("a word list", "list", [2430, 29_500].map(|count| inputs::words(count).join("\n"))),
+        ("a word list", "list", [2430, 37_000].map(|count| inputs::words(count).join("\n"))),
         ("100 and 1,000 anchors in separate classes", "regex", [100, 1000].map(classes)),
     ];
     table::header(&[

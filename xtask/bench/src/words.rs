@@ -60,12 +60,12 @@ fn against_masks(arguments: &[&str], mask: Mask) -> Result<()> {
     Ok(())
 }
 
-/// foma lists only finite languages, so it gets the words of up to 10 letters: nearly our first 100 million.
+/// foma lists only finite languages, so it gets the words of up to 9 letters: our first 2.8 million.
 fn against_foma() -> Result<()> {
     let letter = format!("[{}]", ('a'..='z').join("|"));
-    let regex = format!("regex [{letter}+ %@ {letter}+ %. [{{com}}|{{org}}]] & ?^<11;");
+    let regex = format!("regex [{letter}+ %@ {letter}+ %. [{{com}}|{{org}}]] & ?^<10;");
     let foma = peers::foma(&["-e", &regex, "-e", "print upper-words > /dev/stdout"]);
-    let expected = words(&[EMAIL, "--max-length", "10"])?.once(Output::Piped)?.lines;
+    let expected = words(&[EMAIL, "--max-length", "9"])?.once(Output::Piped)?.lines;
     if let Some(lines) = foma.as_ref().map(|foma| foma.once(Output::Piped)).transpose()?.map(|run| run.lines)
     {
         ensure!(
@@ -95,7 +95,8 @@ fn without_peer() -> Result<()> {
         ("words", &["[a-z]{7}", "--shard", "13/26"]),
         ("words", &["[α-ω]{6}"]),
         ("words", &[r"\p{Han}{2}", "--limit", "200000000"]),
-        ("words", &["[a-z]{5}", "--json"]),
+        ("words", &["[a-z]{5}[0-9]*", "--max-length", "5"]),
+("words", &["[a-z]{5}", "--json"]),
         ("edits", &["(a|b)*", "--max-length", "24"]),
     ] {
         let job = Job::wordwalk(&[&[command], arguments].concat())?;

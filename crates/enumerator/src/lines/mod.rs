@@ -8,6 +8,7 @@ use std::fmt;
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::stencil::Stencil;
+use self::stencil::{WIDEST, WINDOW};
 use self::utf8_word::Utf8Word;
 use crate::{Engine, Enumerator, Error};
 
@@ -36,6 +37,7 @@ pub struct Lines {
     word: Utf8Word,
     part: usize,
     parked: FxHashMap<usize, Utf8Word>,
+    /// A chunk starts after [`WIDEST`] bytes, into which a stencil may spill.
     buffer: Vec<u8>,
     word_count: u64,
     failure: Option<Error>,
@@ -50,7 +52,7 @@ impl Lines {
             word: Utf8Word::default(),
             part: 0,
             parked: FxHashMap::default(),
-            buffer: vec![0; CHUNK_BYTES + stencil::WINDOW],
+            buffer: vec![0; 2 * CHUNK_BYTES + WINDOW],
             word_count: 0,
         }
     }
@@ -63,7 +65,7 @@ impl Lines {
     /// Lends the next whole words, or gives `None` after the last. An error comes after all the words before it.
     pub fn next_chunk(&mut self) -> Result<Option<&[u8]>, Error> {
         let (deadline, is_ascii) = (self.enumerator.steps() + CHUNK_STEPS, self.enumerator.is_ascii());
-        let mut filled = 0;
+        let mut filled = WIDEST;
         while filled < CHUNK_BYTES && self.failure.is_none() && self.enumerator.steps() < deadline {
             let script = match self.enumerator.next_script() {
                 Ok(Some(script)) => script,
@@ -83,8 +85,8 @@ impl Lines {
             filled = self.write_block(filled);
         }
         match &self.failure {
-            Some(failure) if filled == 0 => Err(failure.clone()),
-            _ => Ok((filled > 0).then(|| &self.buffer[..filled])),
+            Some(failure) if filled == WIDEST => Err(failure.clone()),
+            _ => Ok((filled > WIDEST).then(|| &self.buffer[WIDEST..filled])),
         }
     }
 
@@ -92,8 +94,8 @@ impl Lines {
     fn write_word(&mut self, start: usize) -> usize {
         let word = self.word.bytes();
         let end = start + word.len();
-        if self.buffer.len() <= end + stencil::WINDOW {
-            self.buffer.resize(end + 1 + stencil::WINDOW, 0);
+        if self.buffer.len() <= end + WINDOW {
+            self.buffer.resize(end + 1 + WINDOW, 0);
         }
         self.buffer[start..end].copy_from_slice(word);
         self.buffer[end] = self.terminator;
@@ -110,7 +112,7 @@ impl Lines {
             };
             let Some(stencil) = block.stencil.get_or_init(|| Stencil::new(block)) else { return start };
             // A stencil starts each line with the terminator of the line before.
-            let window = &mut self.buffer[start - 1..];
+            let window = &mut self.buffer[start - 1 - WIDEST..];
             let Some(last) =
                 stencil.print(self.word.bytes(), playback.head_and_pad(), self.terminator, window)
             else {
@@ -120,7 +122,7 @@ impl Lines {
             self.word.set(&window[last.clone()]);
             self.word_count += limit as u64;
             playback.finish();
-            start + last.end
+            start + last.end - WIDEST
         })
     }
 }

@@ -12,7 +12,7 @@ use crate::rota::Work;
 /// A part needs just one, since a cursor hands over to another only while it is on its first head.
 pub(super) struct Heads {
     walk: PathWalk,
-    /// The current head, unless it is the first.
+    /// The length of the current head, unless that is the first.
     later: Option<usize>,
     letters: Vec<char>,
 }
@@ -74,7 +74,7 @@ impl LeftEnd {
     #[inline]
     pub(super) fn write(&self, head: &[char], pad: &[char], pads: usize, script: &mut ScriptBuf) {
         let letter = |head: &[char], index: usize| {
-            head.get(index).copied().unwrap_or_else(|| pad[(index - head.len()) % pad.len()])
+            head.get(index).copied().unwrap_or_else(|| pad[divide(index - head.len(), pad).1])
         };
         let shared = pads.min(self.pads);
         let mut old = self.head.len() + (self.pads - shared) * pad.len();
@@ -83,13 +83,21 @@ impl LeftEnd {
             (old, new) = (old - 1, new - 1);
         }
         script.pop_left = old;
-        script.push_left.extend((0..new).map(|index| letter(head, index)));
+        (0..new).for_each(|index| script.push_left.push(letter(head, index)));
     }
 
     #[inline]
     pub(super) fn settle(&mut self, head: &[char], pads: usize) {
-        self.head.clear();
-        self.head.extend_from_slice(head);
+        if !self.head.iter().eq(head) {
+            head.clone_into(&mut self.head);
+        }
         self.pads = pads;
     }
+}
+
+/// How many pads fit in so many letters, and the letters left over. Most pads are one letter and need no
+/// division, which is slow.
+#[inline]
+pub(super) fn divide(letters: usize, pad: &[char]) -> (usize, usize) {
+    if pad.len() <= 1 { (letters, 0) } else { (letters / pad.len(), letters % pad.len()) }
 }

@@ -7,7 +7,7 @@ use automata::OverBudget;
 
 use super::bridge::{self, Sketch};
 use super::cursor::{Cursor, ENTRY, Task};
-use super::heads::{Heads, LeftEnd};
+use super::heads::{Heads, LeftEnd, divide};
 use super::trie::{Body, Trie};
 use super::{Plan, Shared};
 use crate::rota::{Turn, Work};
@@ -214,8 +214,8 @@ impl Part {
             return (block.first.pads, block.first.pads);
         }
         let unpadded = self.heads.current(anchor).len() + anchor.distance + body.cost;
-        let fewest = self.stratum.lo.saturating_sub(unpadded).div_ceil(anchor.pad.len());
-        let most = (self.stratum.hi - unpadded) / anchor.pad.len();
+        let fewest = divide(self.stratum.lo.saturating_sub(unpadded) + anchor.pad.len() - 1, &anchor.pad).0;
+        let most = divide(self.stratum.hi - unpadded, &anchor.pad).0;
         let order = if self.is_descending { (most, fewest) } else { (fewest, most) };
         self.is_descending ^= fewest < most;
         order

@@ -60,7 +60,7 @@ impl Body {
         (start..end).map(|depth| self.path[depth].letter)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn push(&mut self, edge: Edge, anchor: &Anchor, moves: &Moves) {
         let depth = self.path.len();
         if self.on_pad == depth && anchor.pad[depth] == edge.letter {
@@ -81,7 +81,7 @@ impl Body {
         self.is_odd ^= self.is_real;
     }
 
-    #[inline]
+    #[inline(always)]
     fn pop(&mut self, anchor: &Anchor, moves: &Moves) -> Option<Edge> {
         let edge = self.path.pop()?;
         let depth = self.path.len();
