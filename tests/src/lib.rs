@@ -11,3 +11,8 @@ use automata::Dfa;
 pub fn dfa(pattern: &str) -> Dfa {
     Dfa::from_pattern(pattern).unwrap_or_else(|error| panic!("{pattern}: {error}"))
 }
+
+/// The examples of the library guide, as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/library.md")]
+struct LibraryGuide;

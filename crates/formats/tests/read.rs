@@ -173,6 +173,7 @@ fn errors_give_the_line_and_the_cause(
 #[case("jff", looping("[z-a]"), "", 3, "backwards")]
 #[case("jff", looping("λ"), "λ*", 3, "read as a letter")]
 #[case("att", "0 1 97 97\n1".into(), "97", 1, "symbol table")]
+#[case("att", String::new(), "[a&&b]", 1, "empty")]
 #[case("list", "a\nb \n".into(), "a|b ", 2, "white space")]
 fn what_is_seldom_meant_is_read_with_a_warning(
     #[case] extension: &str,

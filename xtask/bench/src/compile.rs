@@ -29,14 +29,7 @@ pub(crate) fn run() -> Result<()> {
     for (name, pattern, foma_pattern) in cases {
         let pattern = Input::new(&pattern)?;
         let script = foma_pattern.map(|pattern| Input::new(&format!("regex {pattern};\n"))).transpose()?;
-        let ours = Job::wordwalk(&[
-            "count",
-            "--file",
-            pattern.path(),
-            "--format",
-            "regex",
-            "--unicode",
-        ])?;
+        let ours = Job::wordwalk(&["count", "--file", pattern.path(), "--format", "regex", "--unicode"])?;
         let foma =
             script.as_ref().and_then(|script| peers::foma(&["-e", &format!("source {}", script.path())]));
         let mut jobs = [Some(ours), foma, Some(peers::own("--regex-automata", pattern.path())?)];

@@ -96,7 +96,7 @@ fn without_peer() -> Result<()> {
         ("words", &["[α-ω]{6}"]),
         ("words", &[r"\p{Han}{2}", "--limit", "200000000"]),
         ("words", &["[a-z]{5}[0-9]*", "--max-length", "5"]),
-("words", &["[a-z]{5}", "--json"]),
+        ("words", &["[a-z]{5}", "--json"]),
         ("edits", &["(a|b)*", "--max-length", "24"]),
     ] {
         let job = Job::wordwalk(&[&[command], arguments].concat())?;
