@@ -42,11 +42,6 @@ impl Shortlex {
         })
     }
 
-    /// Lists the words of `dfa`, which must have some.
-    pub(crate) fn of_dfa(dfa: &Dfa, options: &Options, meter: &mut Meter) -> Result<Self, OverBudget> {
-        Self::new(Moves::of_dfa(dfa, |_, _| true), options, meter)
-    }
-
     /// The word of the last script.
     pub(crate) fn word(&self) -> &[char] {
         &self.word
@@ -119,7 +114,7 @@ pub(crate) fn engine(dfa: &Dfa, options: &Options, start: &BigUint) -> Result<Bo
     let mut meter = options.budget.meter("listing the words");
     let mut lanes: Vec<Shortlex> = Vec::new();
     if !options.parts(usize::from(!dfa.is_empty()))?.is_empty() {
-        let mut lane = Shortlex::of_dfa(dfa, options, &mut meter)?;
+        let mut lane = Shortlex::new(Moves::of_dfa(dfa, |_, _| true), options, &mut meter)?;
         if *start == BigUint::ZERO {
             lanes.push(lane);
         } else if let Some(word) = Ranking::new(dfa, options.lengths, &options.budget)?.unrank(start)? {

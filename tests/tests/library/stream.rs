@@ -139,8 +139,26 @@ fn the_papers_languages_have_short_scripts(
 
 #[test]
 fn exponentially_many_heads_are_not_listed_in_advance() {
-    let listing = Listing::of(&dfa("[a-z]{60}0*"), &Options::new().limit(1000));
-    assert!(listing.words.iter().all_unique() && listing.words.len() == 1000);
+    for min in [0, 100] {
+        let listing = Listing::of(&dfa("[a-z]{60}0*"), &Options::new().lengths(min..).limit(1000));
+        assert!(listing.words.iter().all_unique() && listing.words.len() == 1000);
+    }
+}
+
+#[test]
+fn parts_with_many_heads_are_exact_and_bounded() {
+    let mut rng = Rng::with_seed(25);
+    for _ in 0..150 {
+        let [one, other] = [(); 2].map(|()| random::pattern(&mut rng, &["a", "b", "ab", "a*", "(?:bc)*"]));
+        let dfa = dfa(&format!("[d-t]{{2}}(?:{one})|x(?:{other})|y{{7}}"));
+        let (words, longest) = oracle::words(&dfa, 18, 12_000);
+        let min = if rng.bool() { 0 } else { rng.usize(..=longest / 2) };
+        let listing = Listing::of(&dfa, &Options::new().lengths(min..=longest));
+        assert_eq!(listing.sorted(), oracle::within(&words, min..), "{one} {other} from {min}");
+        if longest - min + 1 >= Bounds::of(&dfa, Method::Stream, &Budget::default()).unwrap().width {
+            check_scripts(&dfa, &listing);
+        }
+    }
 }
 
 #[test]

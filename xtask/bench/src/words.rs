@@ -95,7 +95,8 @@ fn without_peer() -> Result<()> {
         ("words", &["[a-z]{7}", "--shard", "13/26"]),
         ("words", &["[α-ω]{6}"]),
         ("words", &[r"\p{Han}{2}", "--limit", "200000000"]),
-        ("words", &["[a-z]{5}[0-9]*", "--max-length", "5"]),
+        ("words", &["[a-z]{6,}", "--limit", "300000000"]),
+        ("words", &["[a-z]{5}0*", "--min-length", "10", "--max-length", "10"]),
         ("words", &["[a-z]{5}", "--json"]),
         ("edits", &["(a|b)*", "--max-length", "24"]),
     ] {

@@ -27,6 +27,8 @@ struct Reach {
     longest: Option<u32>,
     /// Divides the difference of any two lengths. It is 0 if there is just one.
     stride: u32,
+    /// The number of paths, if no loop lies ahead. It saturates.
+    count: u32,
 }
 
 impl Paths {
@@ -43,6 +45,12 @@ impl Paths {
         while let Some(state) = ready.pop() {
             let onward = moves.from(state).iter().filter_map(|step| reaches[step.target.index()].longest);
             reaches[state.index()].longest = Some(onward.max().map_or(0, |longest| longest + 1));
+            let counts = moves
+                .from(state)
+                .iter()
+                .map(|step| reaches[step.target.index()].count.saturating_mul(step.letters.count()));
+            reaches[state.index()].count =
+                counts.fold(u32::from(moves.distance(state) == Some(0)), u32::saturating_add);
             for source in sources.of(state) {
                 unsettled[source.index()] -= 1;
                 ready.extend((unsettled[source.index()] == 0).then_some(source));
@@ -70,6 +78,11 @@ impl Paths {
     #[inline]
     pub(crate) fn longest(&self, state: StateId) -> usize {
         self.reaches[state.index()].longest.map_or(usize::MAX, |longest| longest as usize)
+    }
+
+    /// The number of paths from `state`, which must lead to no loop. It saturates.
+    pub(crate) fn count(&self, state: StateId) -> usize {
+        self.reaches[state.index()].count as usize
     }
 
     /// The first length from `min` on that a path from `state` may have.

@@ -21,7 +21,13 @@ impl Plan {
         let right_edits = 6 * tail + 4;
         let within_anchor = 2 * right_edits + 3 * head + 3 * width;
         let short_word = self.longest_loopless.map_or(0, |_| loopless.max(head + tail) + 2 * width);
-        let mut bound = within_anchor.max(2 * short_word);
+        let shortlex_word = self
+            .parts
+            .iter()
+            .filter_map(|part| part.shortlex_until)
+            .max()
+            .map_or(0, |length| length + 3 * width);
+        let mut bound = within_anchor.max(2 * short_word.max(shortlex_word));
 
         if self.parts.iter().any(|part| part.anchors.len() > 1) {
             let leads = anchors().flat_map(|anchor: &Anchor| &anchor.lassos).map(|lasso| lasso.lead.len());

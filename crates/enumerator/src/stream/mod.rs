@@ -20,6 +20,7 @@ use partition::Partition;
 use self::part::Part;
 pub(crate) use self::plan::{Plan, loopless_moves};
 use crate::blocks::Blocks;
+use crate::graph::Moves;
 use crate::rota::{Lane, Rota, Source, Turn, Work};
 use crate::shortlex::Shortlex;
 use crate::{Error, Options};
@@ -62,13 +63,17 @@ pub(crate) fn engine(dfa: &Dfa, options: &Options) -> Result<Box<dyn Source>, Er
         let strata = plan.strata(index, options.lengths);
         let is_narrow =
             strata.peek().is_some_and(|first| first.lo.max(plan.parts[index].shortest) < options.lengths.min);
-        lanes.push(match is_narrow.then(|| partition.part(index)).flatten() {
-            Some(part) => StreamLane::Narrow(Box::new(Shortlex::of_dfa(&part, options, &mut meter)?)),
-            None => {
-                let loopless = (index == 0)
-                    .then(|| Shortlex::new(loopless_moves(dfa, partition.loops()), options, &mut meter));
-                StreamLane::Walked(Box::new(Part::new(&plan, index, strata, loopless.transpose()?)))
-            }
+        let is_listed_whole = is_narrow
+            || plan.parts[index]
+                .shortlex_until
+                .is_some_and(|length| strata.peek().is_some_and(|first| first.lo <= length));
+        let short_moves = match is_listed_whole.then(|| partition.part(index)).flatten() {
+            Some(part) => Some(Moves::of_dfa(&part, |_, _| true)),
+            None => (index == 0).then(|| loopless_moves(dfa, partition.loops())),
+        };
+        lanes.push(match short_moves.map(|moves| Shortlex::new(moves, options, &mut meter)).transpose()? {
+            Some(words) if is_narrow => StreamLane::Narrow(Box::new(words)),
+            short_words => StreamLane::Walked(Box::new(Part::new(&plan, index, strata, short_words))),
         });
     }
     let blocks = Blocks::new(&plan.moves, options);

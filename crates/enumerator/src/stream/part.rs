@@ -1,4 +1,4 @@
-//! One part, stratum by stratum: its loopless words, then a round of its tree of anchors.
+//! One part, stratum by stratum: its short words, then a round of its tree of anchors.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
@@ -23,7 +23,7 @@ type ScriptCost = [u8; 16];
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Speaker {
     Nobody,
-    Loopless,
+    Shortlex,
     Cursor(usize),
 }
 
@@ -31,7 +31,7 @@ enum Speaker {
 enum Stage {
     /// Waiting for its turn to start a stratum.
     Paused,
-    Loopless,
+    ShortWords,
     /// This cursor is walking.
     Round(usize),
     Finished,
@@ -42,7 +42,8 @@ pub(super) struct Part {
     strata: Strata,
     stratum: Stratum,
     stage: Stage,
-    loopless: Option<Shortlex>,
+    /// Lists what the cursors do not: the loopless words, or the first strata of a part with many heads.
+    short_words: Option<Shortlex>,
     cursors: Vec<Cursor>,
     heads: Heads,
     speaker: Speaker,
@@ -54,13 +55,13 @@ pub(super) struct Part {
 }
 
 impl Part {
-    pub(super) fn new(plan: &Plan, index: usize, strata: Strata, loopless: Option<Shortlex>) -> Self {
+    pub(super) fn new(plan: &Plan, index: usize, strata: Strata, short_words: Option<Shortlex>) -> Self {
         Self {
             index,
             strata,
             stratum: Stratum::default(),
             stage: Stage::Finished,
-            loopless,
+            short_words,
             cursors: plan.parts[index].anchors.iter().map(Cursor::new).collect(),
             heads: Heads::new(),
             speaker: Speaker::Nobody,
@@ -81,12 +82,15 @@ impl Part {
                         return Ok(Turn::Script);
                     }
                 }
-                Stage::Loopless => {
-                    if self.give_loopless(&shared.plan, work)? {
+                Stage::ShortWords => {
+                    if self.give_short_word(&shared.plan, work)? {
                         return Ok(Turn::Script);
                     }
                     self.cursors[0].task = Task::Begin;
-                    self.stage = Stage::Round(0);
+                    let is_done = shared.plan.parts[self.index]
+                        .shortlex_until
+                        .is_some_and(|length| self.stratum.lo <= length);
+                    self.stage = if is_done { Stage::Finished } else { Stage::Round(0) };
                 }
                 Stage::Paused => self.start_stratum(&shared.plan, work)?,
                 Stage::Finished => {
@@ -102,7 +106,7 @@ impl Part {
         let growth = stratum.hi - self.stratum.hi;
         work.meter.hold::<CursorCost>(growth.saturating_mul(self.cursors.len()))?;
         work.meter.hold::<ScriptCost>(growth)?;
-        (self.stratum, self.stage) = (stratum, Stage::Loopless);
+        (self.stratum, self.stage) = (stratum, Stage::ShortWords);
         if self.speaker == Speaker::Nobody {
             // The way down to a minimum length is long, and only the first script may wait for it.
             for (cursor, anchor) in self.cursors.iter_mut().zip(&plan.parts[self.index].anchors) {
@@ -113,8 +117,9 @@ impl Part {
         Ok(())
     }
 
-    fn give_loopless(&mut self, plan: &Plan, work: &mut Work) -> Result<bool, OverBudget> {
-        let Some(words) = &mut self.loopless else { return Ok(false) };
+    fn give_short_word(&mut self, plan: &Plan, work: &mut Work) -> Result<bool, OverBudget> {
+        let is_due = plan.parts[self.index].shortlex_until.is_none_or(|length| self.stratum.lo <= length);
+        let Some(words) = self.short_words.as_mut().filter(|_| is_due) else { return Ok(false) };
         if !words.write_next(self.stratum.hi, work)? {
             return Ok(false);
         }
@@ -124,7 +129,7 @@ impl Part {
             work.steps +=
                 bridge::write(&self.sketches[0], &self.sketches[1], &plan.periods, &mut work.script);
         }
-        self.speaker = Speaker::Loopless;
+        self.speaker = Speaker::Shortlex;
         Ok(true)
     }
 
@@ -277,14 +282,14 @@ impl Part {
     }
 
     fn sketch_last_word(&mut self, plan: &Plan) {
-        match (self.speaker, &self.loopless) {
+        match (self.speaker, &self.short_words) {
             (Speaker::Cursor(index), _) => {
                 let (anchor, cursor) = (&plan.parts[self.index].anchors[index], &self.cursors[index]);
                 let right = &cursor.body.right;
                 let kept = cursor.body.path.len() - right.new_letters();
                 cursor.sketch(anchor, &self.left, kept, right.old_letters(), &mut self.sketches[0]);
             }
-            (Speaker::Loopless, Some(words)) => self.sketches[0].spell(words.word()),
+            (Speaker::Shortlex, Some(words)) => self.sketches[0].spell(words.word()),
             _ => self.sketches[0].spell(&[]),
         }
     }

@@ -28,7 +28,13 @@ pub(crate) struct PartPlan {
     pub(crate) width: usize,
     /// The length of the shortest word.
     pub(crate) shortest: usize,
+    /// If the part has many heads, the strata that start at or below this length are listed in shortlex order.
+    /// A head has just a word or two there, so the walk would do little but change heads, which is slow.
+    pub(super) shortlex_until: Option<usize>,
 }
+
+/// A part with more heads than this has many.
+const FEW_HEADS: usize = 256;
 
 /// A loopable state that a run can meet before any other.
 pub(super) struct Anchor {
@@ -101,20 +107,24 @@ impl Plan {
 
         let mut periods = Periods::default();
         let trees = junctions::trees(partition, anchors, &from_anchors, &moves, &mut periods, meter)?;
-        let mut parts: Vec<PartPlan> = trees.into_iter().map(PartPlan::new).collect();
+        let mut parts: Vec<PartPlan> =
+            trees.into_iter().map(|anchors| PartPlan::new(anchors, &heads)).collect();
 
         let loopless = Paths::new(loopless_moves(dfa, loops), &mut meter.clone())?;
         let shortest_loopless = dfa.start().and_then(|start| loopless.moves.distance(start));
-        if let (Some(first), Some(shortest)) = (parts.first_mut(), shortest_loopless) {
-            first.shortest = first.shortest.min(shortest);
-        }
         let longest_loopless = shortest_loopless.map(|_| loopless.longest(StateId::START));
+        if let (Some(first), Some(shortest), Some(longest)) =
+            (parts.first_mut(), shortest_loopless, longest_loopless)
+        {
+            first.shortest = first.shortest.min(shortest);
+            first.shortlex_until = first.shortlex_until.map(|length| length.max(longest));
+        }
         Ok(Self { moves, heads, periods, parts, longest_tail, longest_loopless })
     }
 
     /// The strata of a part.
     pub(crate) fn strata(&self, part: usize, lengths: Lengths) -> Strata {
-        let PartPlan { anchors, width, shortest } = &self.parts[part];
+        let PartPlan { anchors, width, shortest, .. } = &self.parts[part];
         Strata::fitted(
             lengths.capped(self.longest_loopless.filter(|_| anchors.is_empty())),
             *shortest,
@@ -130,9 +140,18 @@ impl Plan {
 }
 
 impl PartPlan {
-    fn new(anchors: Vec<Anchor>) -> Self {
+    fn new(anchors: Vec<Anchor>, heads: &Paths) -> Self {
+        let has_many_heads =
+            anchors.iter().map(|anchor| heads.count(anchor.state)).sum::<usize>() > FEW_HEADS;
+        let last_starts = anchors.iter().map(|anchor| heads.longest(anchor.state) + anchor.distance);
+        let shortlex_until = last_starts.max().filter(|_| has_many_heads).map(|length| length + 2);
         let width = anchors.iter().map(|anchor| anchor.pad.len()).max().unwrap_or(1);
-        Self { width, shortest: anchors.first().map_or(usize::MAX, Anchor::shortest), anchors }
+        Self {
+            width,
+            shortest: anchors.first().map_or(usize::MAX, Anchor::shortest),
+            shortlex_until,
+            anchors,
+        }
     }
 }
 
