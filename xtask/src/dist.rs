@@ -39,6 +39,9 @@ pub(crate) fn check(shell: &Shell) -> Result<()> {
     let outside = scratch.path();
     let _folder = shell.push_dir(outside);
     let _target = shell.push_env("CARGO_TARGET_DIR", outside.join("target"));
+    // With one profile, all four builds share their dependencies.
+    let _profile = [("OPT_LEVEL", "0"), ("DEBUG", "false")]
+        .map(|(key, value)| shell.push_env(format!("CARGO_PROFILE_DEV_{key}"), value));
 
     // The unpacked packages stand in for the registry, which need not have this version yet.
     let mut patches = String::from("[patch.crates-io]\n");

@@ -7,16 +7,18 @@ use std::fmt;
 /// Each stage (compiling, partitioning, enumerating) is held to the budget on its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Budget {
-    max_states: usize,
+    /// `None` until it is set.
+    max_states: Option<usize>,
     max_memory: usize,
 }
 
+const DEFAULT_STATES: usize = 1_000_000;
 const DEFAULT_MEMORY: usize = 1 << 30;
 
 impl Default for Budget {
     /// A million states and 1 GiB.
     fn default() -> Self {
-        Self { max_states: 1_000_000, max_memory: DEFAULT_MEMORY }
+        Self { max_states: None, max_memory: DEFAULT_MEMORY }
     }
 }
 
@@ -24,7 +26,7 @@ impl Budget {
     /// Sets the most states that a DFA may have. State ids have 32 bits, which caps it.
     #[must_use]
     pub fn with_max_states(self, states: usize) -> Self {
-        Self { max_states: states.min(u32::MAX as usize - 1), ..self }
+        Self { max_states: Some(states.min(u32::MAX as usize - 1)), ..self }
     }
 
     /// Sets the most bytes that a stage may hold.
@@ -33,9 +35,16 @@ impl Budget {
         Self { max_memory: bytes, ..self }
     }
 
+    /// The budget for work on an automaton that was given with this many states. The default limit is there
+    /// to stop blow-ups, so it makes room for twice the input. A limit that was set stays.
+    #[must_use]
+    pub fn for_input(self, states: usize) -> Self {
+        self.with_max_states(self.max_states.unwrap_or(DEFAULT_STATES.max(states.saturating_mul(2))))
+    }
+
     /// The most states that a DFA may have.
     pub fn max_states(&self) -> usize {
-        self.max_states
+        self.max_states.unwrap_or(DEFAULT_STATES)
     }
 
     /// The most bytes that a stage may hold.
@@ -101,8 +110,8 @@ impl Meter {
     /// Checks that a DFA may have `states` states in all.
     #[inline]
     pub fn check_states(&self, states: usize) -> Result<(), OverBudget> {
-        if states > self.budget.max_states {
-            return Err(self.over(Limit::States(self.budget.max_states)));
+        if states > self.budget.max_states() {
+            return Err(self.over(Limit::States(self.budget.max_states())));
         }
         Ok(())
     }

@@ -37,6 +37,7 @@ impl Nfa {
     }
 
     /// The bytes that it holds, together with the index that [`Self::to_dfa`] builds of it.
+    #[doc(hidden)]
     pub fn memory(&self) -> usize {
         32 * self.finals.len() + 28 * self.transitions.len() + 12 * self.epsilons.len()
     }

@@ -53,7 +53,8 @@ impl Dfa {
             (Some(_), Some(_)) => true,
             (left, right) => accepts(left.is_some(), right.is_some()),
         };
-        let mut meter = budget.meter("combining the languages");
+        let mut meter =
+            budget.for_input(self.state_count().max(other.state_count())).meter("combining the languages");
         let mut pairs: Vec<Pair> = vec![(self.start(), other.start())];
         let mut names: FxHashMap<Pair, StateId> = FxHashMap::from_iter([(pairs[0], StateId::START)]);
         let mut product = Self::empty();

@@ -10,27 +10,35 @@ impl Dfa {
     /// The minimal DFA of these words, which may come in any order and repeat.
     ///
     /// This is the algorithm of Daciuk, Mihov, Watson and Watson for sorted input. Only the states of the
-    /// result count against the budget, not those of the words' trie.
+    /// result count against a limit that was set, and the default limit on states does not apply.
     pub fn from_words<'a>(
         words: impl IntoIterator<Item = &'a str>,
         budget: &Budget,
     ) -> Result<Self, OverBudget> {
-        let mut meter = budget.meter("building the DFA of the word list");
-        let mut sorted: Vec<&str> = Vec::new();
+        // A list cannot blow up: it has at most a state for each letter.
+        let mut meter = budget.for_input(usize::MAX).meter("building the DFA of the word list");
+        // With its first bytes beside it, a word is seldom read while sorting.
+        let mut sorted: Vec<(u64, &str)> = Vec::new();
         for word in words {
-            meter.hold::<&str>(1)?;
-            sorted.push(word);
+            meter.hold::<[(u64, &str); 2]>(1)?;
+            sorted.push((
+                u64::from_be_bytes(std::array::from_fn(|index| {
+                    word.as_bytes().get(index).copied().unwrap_or(0)
+                })),
+                word,
+            ));
         }
         sorted.sort_unstable();
 
         let mut builder =
             Builder { dfa: Self::empty(), closed: Interner::new(), open: vec![Row::new()], meter };
         let mut previous = "";
-        for word in sorted {
+        for (_, word) in sorted {
             let shared = previous.chars().zip(word.chars()).take_while(|(a, b)| a == b).count();
             builder.close_below(shared)?;
             for letter in word.chars().skip(shared) {
                 builder.meter.check_states(builder.open.len() + 1)?;
+                builder.meter.check_room::<[Row; 2]>(builder.open.len())?;
                 builder.deepest().push(Some((letter, StateId::START)));
                 builder.open.push(Row::new());
             }

@@ -8,6 +8,7 @@ use formats::Reader;
 use tempfile::TempPath;
 
 use crate::failure::Failure;
+use crate::signals::Interruptible;
 
 /// What to call a file in a message.
 pub(crate) fn name(path: &Path) -> String {
@@ -59,6 +60,8 @@ impl Draft {
             existing.map_or(Ok(()), |existing| file.set_permissions(existing.permissions()))?;
             (file, Some(temporary), path)
         };
+        let file: Box<dyn Write> =
+            if temporary.is_some() { Box::new(Interruptible(file)) } else { Box::new(file) };
         let mut out = BufWriter::new(file);
         content(&mut out)?;
         out.flush()?;

@@ -7,6 +7,7 @@ mod options;
 mod output;
 mod progress;
 mod prose;
+mod signals;
 
 use std::process::ExitCode;
 
@@ -17,6 +18,7 @@ use crate::failure::Failure;
 
 /// Runs the command on the process's arguments and standard streams.
 pub fn main() -> ExitCode {
+    signals::survive_file_size_limit();
     let outcome = match Cli::try_parse() {
         Ok(cli) => cli.run(),
         Err(usage) if usage.use_stderr() => {

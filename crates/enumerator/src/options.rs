@@ -98,6 +98,7 @@ impl Options {
     /// With `true`, walks to every word instead of replaying the subtrees that repeat. The scripts are the
     /// same, only slower, so this is for checking and measuring.
     #[must_use]
+    #[doc(hidden)]
     pub fn plain(self, is_plain: bool) -> Self {
         Self { is_plain, ..self }
     }
@@ -105,6 +106,7 @@ impl Options {
     /// How many words of `dfa` these options give, if that is quick to tell and fits 64 bits.
     ///
     /// It is meant for showing progress, so it gives up early: on one chosen part, and on huge counts.
+    #[doc(hidden)]
     pub fn total(&self, dfa: &Dfa) -> Option<u64> {
         let lengths = self.lengths.capped(dfa.longest_length());
         if self.part.is_some() && lengths.max.is_some() {

@@ -106,7 +106,7 @@ impl Part {
         })
     }
 
-    fn start_next_walk(&mut self, tables: &Tables, meter: &Meter) -> Result<Turn, OverBudget> {
+    fn start_next_walk(&mut self, tables: &Tables, meter: &mut Meter) -> Result<Turn, OverBudget> {
         let (min, max) = (self.lengths.min, self.lengths.max.unwrap_or(usize::MAX));
         let leg = match self.stage {
             Stage::Unstarted if self.has_loopless => {
@@ -130,7 +130,8 @@ impl Part {
         if self.base > max {
             return Ok(Turn::Done);
         }
-        meter.check_room::<LetterCost>(gain)?;
+        // One of each leg is paid for from the start.
+        meter.hold::<LetterCost>(gain - letters.len())?;
         self.gained.extend(letters.iter().cycle().take(gain));
         self.stage = Stage::AfterLegs(leg + 1);
         self.walk.start(&tables.rounds, root, min.saturating_sub(self.base), max - self.base);
@@ -144,7 +145,7 @@ impl Lane for Part {
     fn advance(&mut self, tables: &mut Tables, work: &mut Work) -> Result<Turn, Error> {
         let paths = if self.stage == Stage::Loopless { &mut tables.loopless } else { &mut tables.rounds };
         if self.walk.advance(paths, None, work)?.is_none() {
-            return Ok(self.start_next_walk(tables, &work.meter)?);
+            return Ok(self.start_next_walk(tables, &mut work.meter)?);
         }
         let (kept, gained) = (self.walk.take_unchanged(), self.gained.len());
         let script = &mut work.script;

@@ -33,10 +33,8 @@ impl Format {
         match att::resemblance(content) {
             att::Resemblance::Certain => Some(Self::Att),
             att::Resemblance::Some => None,
-            // One line may as well be a pattern.
-            att::Resemblance::None => {
-                (extension == "txt" || text::lines(content).nth(1).is_some()).then_some(Self::List)
-            }
+            // One line may as well be a pattern, or a lone final state.
+            att::Resemblance::None => text::lines(content).nth(1).map(|_| Self::List),
         }
     }
 }

@@ -6,8 +6,14 @@ use crate::error::excerpt;
 use crate::{ErrorKind, ReadError, Warning, text};
 
 pub(crate) fn read_list(text: &str, budget: &Budget, warnings: &mut Vec<Warning>) -> Result<Dfa, ReadError> {
-    warnings.extend(text::lines(text).find_map(|(line, word)| padding(line, word, "word")));
-    Ok(Dfa::from_words(text::lines(text).map(|(_, word)| word), budget)?)
+    let mut first_padding: Option<Warning> = None;
+    let words = text::lines(text).map(|(line, word)| {
+        first_padding = first_padding.take().or_else(|| padding(line, word, "word"));
+        word
+    });
+    let dfa = Dfa::from_words(words, budget)?;
+    warnings.extend(first_padding);
+    Ok(dfa)
 }
 
 pub(crate) fn read_pattern(

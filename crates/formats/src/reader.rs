@@ -96,7 +96,7 @@ impl Reader {
                 plain::read_pattern(&text, &self.compiler.clone().budget(self.budget), &mut warnings)
             }
         }?;
-        if text::lines(&text).next().is_none() {
+        if text.trim_ascii().is_empty() {
             warnings
                 .push(Warning { line: 1, message: "the file is empty, and so is its language".to_owned() });
         }

@@ -62,7 +62,8 @@ fn declared(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
 
 /// UTF-16 without a mark shows by its zeros, which are all on one side when the text is mostly ASCII.
 fn sniff(bytes: &[u8]) -> Result<&'static encoding_rs::Encoding, ReadError> {
-    let Some(first_zero) = bytes.iter().position(|&byte| byte == 0) else { return Ok(UTF_8) };
+    // Text in the alphabets from Latin to Arabic has bytes up to 6 in UTF-16, and none in UTF-8.
+    let Some(first_odd_byte) = bytes.iter().position(|&byte| byte <= 6) else { return Ok(UTF_8) };
     let zeros = |side: usize| bytes.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count();
     let is_mostly = |ours: usize, theirs: usize| {
         bytes.len().is_multiple_of(2) && 4 * ours >= bytes.len() && 16 * theirs < ours
@@ -71,8 +72,8 @@ fn sniff(bytes: &[u8]) -> Result<&'static encoding_rs::Encoding, ReadError> {
         (even, odd) if is_mostly(odd, even) => Ok(UTF_16LE),
         (even, odd) if is_mostly(even, odd) => Ok(UTF_16BE),
         _ => {
-            let cause = "there is a zero byte, so the file is binary, or UTF-16 without a byte-order mark";
-            Err(ErrorKind::Encoding(cause.to_owned()).at(line_at(bytes, first_zero)))
+            let cause = "there is a zero byte or another control code, so the file may be binary, or UTF-16 without a byte-order mark";
+            Err(ErrorKind::Encoding(cause.to_owned()).at(line_at(bytes, first_odd_byte)))
         }
     }
 }

@@ -65,7 +65,7 @@ fn content_tells_the_format_only_where_it_is_certain() {
     for (_, text, pattern) in &FIXTURES[..7] {
         assert_eq!(Reader::new().read(text.as_bytes()).unwrap().dfa, dfa(pattern));
     }
-    assert_eq!(Reader::new().extension("txt").read(b"a*\n").unwrap().dfa, dfa(r"a\*"));
+    assert_eq!(Reader::new().extension("txt").read(b"a*\n").unwrap_err().kind, ErrorKind::UnknownFormat);
     assert_eq!(Reader::new().read(b"1\n22\n").unwrap().dfa, dfa("1|22"));
     for text in ["a*\n", "", "0 1 a\nhello\n1\n", "2020 12 31\n2021 01 01\n", "<?xml version='1.0'?>\n<svg/>"]
     {
@@ -143,6 +143,7 @@ fn a_symbol_table_names_numeric_labels() {
 #[case("att", b"\xD6\xFD\xB2\x7E\x06\0\0\0".to_vec(), None, "binary OpenFst")]
 #[case("att", b"HFST\0\x33".to_vec(), None, "binary HFST")]
 #[case("list", b"ab\0cd\0".to_vec(), Some(1), "zero byte")]
+#[case("list", b"\x3F\x04\x40\x04".to_vec(), Some(1), "UTF-16")]
 #[case("regex", b"\na(\n".to_vec(), Some(2), "unclosed group")]
 #[case("regex", b"a\nb\n".to_vec(), Some(2), "one pattern")]
 #[case("regex", b"\n".to_vec(), None, "no pattern")]
@@ -198,14 +199,17 @@ fn a_verbose_pattern_may_span_lines() {
 
 #[test]
 fn a_chain_of_a_million_states_and_a_list_of_a_million_words_are_read() {
-    let chain: String = (1..1_000_000)
+    let chain: String = (1..=1_000_000)
         .map(|state| format!("{} {state} a\n", state - 1))
-        .chain(["999999".to_owned()])
+        .chain(["1000000".to_owned()])
         .collect();
-    assert_eq!(att().read(chain.as_bytes()).unwrap().dfa.state_count(), 1_000_000);
-    let list: String =
-        (0..1_000_000_u64).map(|index| format!("{:x}\n", index * 2_654_435_761 % (1 << 32))).collect();
+    assert_eq!(att().read(chain.as_bytes()).unwrap().dfa.state_count(), 1_000_001);
+    let list: String = (0..1_000_000_u64)
+        .map(|index| format!("{:x}\n", index.wrapping_mul(0x9E37_79B9_7F4A_7C15) % (1 << 48)))
+        .collect();
     let words = Reader::new().read(list.as_bytes()).unwrap().dfa;
+    assert!(words.state_count() > Budget::default().max_states());
+    assert!(Reader::new().budget(Budget::default().with_max_states(2)).read(b"ab\ncd").is_err());
     assert_eq!(words.count(Default::default(), &Budget::default()).unwrap().to_string(), "1000000");
 }
 

@@ -1,8 +1,10 @@
 //! The classes of interchangeable states, and the partition that they give.
 
+use std::sync::OnceLock;
+
 use automata::{Budget, Dfa, DfaBuilder, OverBudget, ShortestPaths, StateId, Transition};
 use petgraph::unionfind::UnionFind;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{CommonLoop, Loops, compatibility};
 
@@ -21,6 +23,8 @@ pub struct Partition<'a> {
     /// The transitions whose paths joined two components.
     links: Vec<(StateId, Transition)>,
     common_loops: Vec<CommonLoop>,
+    /// The states with a transition into each state, once a part is asked for.
+    sources: OnceLock<Vec<Vec<StateId>>>,
 }
 
 /// Why two components of loopable states are in one class.
@@ -74,6 +78,7 @@ impl<'a> Partition<'a> {
             to_loops,
             links,
             common_loops,
+            sources: OnceLock::new(),
         })
     }
 
@@ -131,6 +136,7 @@ impl<'a> Partition<'a> {
         if index >= self.part_count() {
             return None;
         }
+        let ancestors = self.ancestors(index);
         // Each state comes twice: before and after the run has met a loop.
         let mut builder = DfaBuilder::new();
         let mut names: FxHashMap<(StateId, bool), StateId> = FxHashMap::default();
@@ -147,12 +153,32 @@ impl<'a> Partition<'a> {
         name(StateId::START, false, &mut builder, &mut unvisited);
         while let Some((state, has_looped, copy)) = unvisited.pop() {
             for step in self.dfa.transitions(state) {
-                if self.class_of(step.target).is_none_or(|class| class == index) {
+                let may_be_loopless = index == 0 && !self.loops.is_loopable(step.target);
+                if has_looped || may_be_loopless || ancestors.contains(&step.target) {
                     let target = name(step.target, has_looped, &mut builder, &mut unvisited);
                     builder.add_transition(copy, step.letters, target);
                 }
             }
         }
         Some(builder.build().expect("a copy of a DFA is deterministic").minimize())
+    }
+
+    /// The states that reach a class. Keeping to them makes a small part of a large DFA cheap.
+    fn ancestors(&self, class: usize) -> FxHashSet<StateId> {
+        let sources = self.sources.get_or_init(|| {
+            let mut sources = vec![Vec::new(); self.dfa.state_count()];
+            self.dfa.edges().for_each(|(source, step)| sources[step.target.index()].push(source));
+            sources
+        });
+        let components = self.loops.components().iter().zip(&self.class_of_component);
+        let mut unvisited: Vec<StateId> =
+            components.filter(|(_, other)| **other == class).map(|(states, _)| states[0]).collect();
+        let mut ancestors: FxHashSet<StateId> = FxHashSet::default();
+        while let Some(state) = unvisited.pop() {
+            if ancestors.insert(state) {
+                unvisited.extend(&sources[state.index()]);
+            }
+        }
+        ancestors
     }
 }

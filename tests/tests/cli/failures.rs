@@ -13,6 +13,8 @@ fn bad_patterns() {
         "wordwalk words a --not '(b'",
         "wordwalk words a --alphabet 'z-a'",
         "wordwalk words 'a+' --syntax formal",
+"wordwalk words 'a|b' --syntax formal",
+"wordwalk words . --alphabet ''",
     ]));
 }
 
@@ -41,6 +43,7 @@ fn budgets() {
         "wordwalk count '((a{1000}){1000}){1000}' --max-memory 10M",
         "wordwalk words 'a*' --min-length 1000000000000",
         "wordwalk words 'a*b*' --engine paper",
+        "wordwalk replay --max-memory 1M < /dev/zero",
     ]));
 }
 

@@ -39,12 +39,18 @@ fn writing() {
 fn a_failed_export_leaves_the_old_file_and_nothing_else() {
     let sandbox = Sandbox::new();
     sandbox.stdout("echo old > out.att");
-    let limited = |command: &str| sandbox.run(&format!("trap '' XFSZ; ulimit -f 1; wordwalk {command}"));
+    let limited = |command: &str| sandbox.run(&format!("ulimit -f 1; wordwalk {command}"));
     let export = limited("export '.{9}' --to att --out out.att");
     assert!(export.status == 2 && export.stderr.contains("cannot write out.att"), "{}", export.stderr);
     assert_eq!(limited("partition 'a*|b.{9}c*' --out .").status, 2);
     assert_eq!(sandbox.run("wordwalk export '(' --to att --out out.att").status, 2);
     assert_eq!(sandbox.stdout("ls -A && cat out.att"), "out.att\nold\n");
+}
+
+#[test]
+fn an_interrupted_export_leaves_nothing() {
+    let script = "wordwalk export '.{1000}' --unicode --to att --out big.att & until [ -s .wordwalk-* ]; do sleep 0.01; done; kill $!; wait $!; echo $?; ls -A";
+    assert_eq!(Sandbox::new().run(script).stdout, "2\n");
 }
 
 #[test]

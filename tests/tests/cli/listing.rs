@@ -77,6 +77,7 @@ fn solving() {
         "wordwalk solve 'a{0,2}|b{1,2}|c{1,2}' > /dev/null",
         "wordwalk solve 'a|bbb' --distance 3",
         "wordwalk solve 'a|bbb' --distance 0 --parts 2 | cut -f 1",
+        r"wordwalk solve 'a\nb' --distance 0 --json",
         "wordwalk solve 'a*'",
         "wordwalk solve '[a-z]{5}'",
         "wordwalk solve '[ab]{9}' --timeout 0",
@@ -117,7 +118,7 @@ fn replay_answers_a_script_before_the_next_comes() {
 #[case("wordwalk completions zsh", "--max-length")]
 #[case("wordwalk completions fish", "max-length")]
 #[case("wordwalk man", ".TH wordwalk 1")]
-#[case("wordwalk man --out pages && cat pages/wordwalk-words.1", r"\-\-shard")]
+#[case("wordwalk man", r"\-\-shard")]
 fn completions_and_manual_pages_are_generated(#[case] script: &str, #[case] expected: &str) {
     assert!(Sandbox::new().stdout(script).contains(expected));
 }

@@ -88,6 +88,13 @@ fn the_papers_scripts_stay_within_three_radii(
 }
 
 #[test]
+fn a_long_chain_of_loops_gives_its_first_word_before_the_budget_runs_out() {
+    let options = Options::new().method(Method::Dag).budget(Budget::default().with_max_memory(32 << 20));
+    let listing = Listing::attempt(&dfa("(a*b){40000}"), &options);
+    assert!(listing.words == ["b".repeat(40_000)] && matches!(listing.error, Some(Error::Budget(_))));
+}
+
+#[test]
 fn the_papers_constants_are_refused_before_anything_is_built() {
     let error = Listing::attempt(&dfa("a*b*"), &Options::new().method(PAPER)).error.unwrap();
     assert!(

@@ -56,6 +56,13 @@ fn the_stream_is_no_slower_at_length_12000_on_random_slow_growing_languages() {
     }
 }
 
+#[rstest]
+fn the_dag_is_no_slower_from_a_great_minimum_length(#[values("a*b*", "a*b*|b*a*")] pattern: &str) {
+    let [short, long] = [10, 700]
+        .map(|min| worst_delay(&dfa(pattern), &Options::new().method(Method::Dag).lengths(min..), 10_000));
+    assert!(0 < long && long <= short, "{long} steps against {short}");
+}
+
 /// For each stratum of width 1, the most steps that one of its scripts took.
 fn delays_by_length(pattern: &str, method: Method, strata: usize) -> Vec<u64> {
     let mut enumerator = Enumerator::new(&dfa(pattern), &Options::new().method(method)).unwrap();

@@ -122,6 +122,17 @@ fn exponentially_many_parts_are_refused_together_and_served_one_by_one() {
 }
 
 #[test]
+fn the_first_words_of_all_the_parts_share_the_budget() {
+    let options = Options::new()
+        .method(Method::Right)
+        .lengths(100_000..)
+        .limit(1)
+        .budget(Budget::default().with_max_memory(8 << 20));
+    assert!(matches!(Listing::attempt(&dfa("[a-z]{2}0*"), &options).error, Some(Error::Budget(_))));
+    assert_eq!(Listing::of(&dfa("[a-z]{2}0*"), &options.part(5_u32)).words.len(), 1);
+}
+
+#[test]
 fn a_long_run_needs_no_more_memory() {
     let options =
         Options::new().method(Method::Right).budget(Budget::default().with_max_memory(4096)).limit(200_000);

@@ -138,6 +138,15 @@ fn the_papers_languages_have_short_scripts(
 }
 
 #[test]
+fn a_long_period_across_a_junction_exceeds_8k_but_not_the_bound() {
+    let dfa = dfa("x(a{50}|b{50})*|y(b{31}(b{51})*a{31}(a{51})*)*");
+    let mut enumerator = Enumerator::new(&dfa, &Options::new()).unwrap();
+    let longest = (0..1_900_000).map(|_| enumerator.next_script().unwrap().unwrap().len()).max().unwrap();
+    let bound = Bounds::of(&dfa, Method::Stream, &Budget::default()).unwrap().distance.unwrap();
+    assert!((8 * dfa.state_count()..=bound).contains(&longest), "{longest}");
+}
+
+#[test]
 fn exponentially_many_heads_are_not_listed_in_advance() {
     for min in [0, 100] {
         let listing = Listing::of(&dfa("[a-z]{60}0*"), &Options::new().lengths(min..).limit(1000));

@@ -82,6 +82,9 @@ impl Compiler {
     ///
     /// The letters that the class names join the universe, so set that first.
     pub fn alphabet(self, class: &str) -> Result<Self, CompileError> {
+        if class.is_empty() {
+            return Err(PatternError::syntax(class, 0..0, "the class names no letter").into());
+        }
         let pattern = format!("[{class}]");
         let ast = parse(&pattern).map_err(|error| error.inside(class, 1))?;
         let named = named::letters(&ast, &mut self.budget.meter("expanding the alphabet"))?;

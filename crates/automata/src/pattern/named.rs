@@ -20,7 +20,7 @@ pub(super) fn letters(ast: &Ast, meter: &mut Meter) -> Result<LetterSet, OverBud
 
 /// The most ranges that a Unicode class such as `\w` has, rounded up.
 const CLASS_RANGES: usize = 1000;
-/// The most letters that a Unicode class with cases has, rounded up. Folding visits each.
+/// The most letters that a class has. Folding its cases visits each.
 const CLASS_LETTERS: usize = 0x110000;
 
 struct Names<'a> {
@@ -55,7 +55,7 @@ impl Names<'_> {
 
     fn charge_class(&mut self) -> Result<(), OverBudget> {
         self.meter.hold::<LetterRange>(CLASS_RANGES)?;
-        self.meter.spend(if self.folds() { CLASS_LETTERS } else { 16 * CLASS_RANGES })
+        self.meter.spend(if self.folds() { CLASS_LETTERS } else { 64 * CLASS_RANGES })
     }
 
     /// Adds the letters of a class, or of the class that it negates. The translation proper reports unknown names.

@@ -43,7 +43,7 @@ impl Edits {
             if enumerator.steps() - flushed_at >= STEPS_PER_FLUSH {
                 flushed_at = enumerator.steps();
                 out.flush()?;
-                progress.set_position(scripts);
+                progress.set(scripts);
             }
         };
         out.flush()?;

@@ -49,7 +49,7 @@ enum Command {
     Distance(distance::Distance),
     Solve(solve::Solve),
     Completions(completions::Completions),
-    Man(man::Man),
+    Man(man::Manual),
 }
 
 impl Cli {

@@ -21,6 +21,9 @@ impl Partition {
     pub(super) fn run(self) -> Result<(), Failure> {
         let dfa = self.language.load()?;
         let partition = partition::Partition::new(&dfa, &self.language.budget())?;
+        if self.out.is_file() {
+            return Err(Failure::bad(format!("{} is a file, and --out needs a folder", self.out.display())));
+        }
         fs::create_dir_all(&self.out).map_err(|error| files::cannot_write(&self.out, &error))?;
         let path = |index: usize| self.out.join(format!("part-{index}.att"));
         let parts = (0..).map_while(|index| Some((index, partition.part(index)?)));

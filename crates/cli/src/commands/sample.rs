@@ -8,7 +8,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 use crate::failure::Failure;
 use crate::options::{Language, LengthArgs};
 use crate::output::{self, WordStyle};
-use crate::progress;
+use crate::progress::ProgressArg;
 
 /// Draw words at random, each as likely as any other
 #[derive(clap::Args)]
@@ -30,6 +30,8 @@ pub(super) struct Sample {
     language: Language,
     #[command(flatten)]
     style: WordStyle,
+    #[command(flatten)]
+    progress: ProgressArg,
 }
 
 impl Sample {
@@ -43,13 +45,13 @@ impl Sample {
         let mut ranking = Ranking::new(&dfa, lengths, &self.language.budget())?;
         let mut random =
             ChaCha8Rng::seed_from_u64(self.seed.unwrap_or_else(|| RandomState::new().hash_one(())));
-        let (mut out, progress) = (output::stdout(), progress::bar(|| Some(self.limit)));
-        for _ in 0..self.limit {
+        let (mut out, progress) = (output::stdout(), self.progress.start(|| Some(self.limit)));
+        for drawn in 1..=self.limit {
             let word = ranking
                 .sample(|| random.next_u64())?
                 .ok_or_else(|| Failure::bad("there is no word to draw from"))?;
             self.style.write(&word, &mut out)?;
-            progress.inc(1);
+            progress.set(drawn);
         }
         Ok(out.flush()?)
     }

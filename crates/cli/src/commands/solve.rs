@@ -5,7 +5,7 @@ use solver::{Answer, Error, Options};
 
 use crate::failure::{Failure, Status, note};
 use crate::options::{Language, LengthArgs, MetricName};
-use crate::output;
+use crate::output::{self, WordStyle};
 use crate::prose::counted;
 
 /// Order a finite language within a distance, or prove that it cannot be done
@@ -35,6 +35,8 @@ pub(super) struct Solve {
     lengths: LengthArgs,
     #[command(flatten)]
     language: Language,
+    #[command(flatten)]
+    style: WordStyle,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -55,12 +57,14 @@ impl Solve {
         options = self.timeout.into_iter().fold(options, Options::timeout);
         match solver::solve(&self.language.load()?, &options).map_err(explain)? {
             Answer::Yes(ordering) => {
-                if ordering.parts.iter().flatten().any(|word| word.contains(['\n', '\r'])) {
-                    note("warning", "a word holds a line break");
-                }
+                self.style.warn_if_ambiguous(|letter| {
+                    ordering.parts.iter().flatten().any(|word| word.contains(letter))
+                });
                 let mut out = output::stdout();
                 for (part, words) in ordering.parts.iter().enumerate() {
-                    words.iter().try_for_each(|word| writeln!(out, "{part}\t{word}"))?;
+                    words.iter().try_for_each(|word| {
+                        write!(out, "{part}\t").and_then(|()| self.style.write(word, &mut out))
+                    })?;
                 }
                 out.flush()?;
                 if self.distance.is_none() {

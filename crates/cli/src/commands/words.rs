@@ -35,7 +35,7 @@ impl Words {
                 None => out.write_all(chunk)?,
             }
             out.flush()?;
-            progress.set_position(lines.word_count());
+            progress.set(lines.word_count());
         }
         Ok(())
     }

@@ -6,18 +6,18 @@ use automata::{Budget, Compiler, Dfa, LetterSet, Syntax};
 use clap::ValueEnum;
 use formats::{Columns, Encoding, Format, Reader, Symbols};
 
-use super::values;
+use super::{MemoryArg, values};
 use crate::failure::{Failure, note};
 use crate::files;
 
 #[derive(clap::Args)]
-#[command(next_help_heading = "Language")]
+#[command(next_help_heading = "Language", group = clap::ArgGroup::new("source").required(true))]
 pub(crate) struct Language {
     /// A pattern, which must match the whole word. Put -- before one that starts with a dash
-    #[arg(required_unless_present = "file", conflicts_with_all = ["file", "format", "encoding", "symbols", "side", "acceptor"], help_heading = "Arguments")]
+    #[arg(group = "source", conflicts_with_all = [ "format", "encoding", "symbols", "side", "acceptor"], help_heading = "Arguments")]
     pattern: Option<String>,
     /// Read an automaton, a word list or a pattern from a file (- is standard input)
-    #[arg(long, short, value_name = "PATH")]
+    #[arg(long, short, value_name = "PATH", group = "source")]
     file: Option<PathBuf>,
     /// The notation of patterns: the regex crate's, or the textbook's with + for union
     #[arg(long, default_value = "regex")]
@@ -34,12 +34,11 @@ pub(crate) struct Language {
     /// Drop the words that match this; may repeat
     #[arg(long, value_name = "PATTERN", allow_hyphen_values = true)]
     not: Vec<String>,
-    /// The most states that a DFA may have
-    #[arg(long, value_name = "N", default_value_t = Budget::default().max_states())]
-    max_states: usize,
-    /// The most memory that a stage of the work may hold
-    #[arg(long, value_name = "SIZE", default_value = "1GiB", value_parser = values::size)]
-    max_memory: usize,
+    /// The most states that a DFA may have [default: 1000000, or more for a larger file]
+    #[arg(long, value_name = "N")]
+    max_states: Option<usize>,
+    #[command(flatten)]
+    memory: MemoryArg,
     #[command(flatten)]
     reading: Reading,
 }
@@ -86,7 +85,7 @@ enum SideName {
 
 impl Language {
     pub(crate) fn budget(&self) -> Budget {
-        Budget::default().with_max_states(self.max_states).with_max_memory(self.max_memory)
+        self.max_states.into_iter().fold(self.memory.budget(), Budget::with_max_states)
     }
 
     /// The pattern on the command line, if it is to be read in the regex crate's syntax.
@@ -96,6 +95,11 @@ impl Language {
 
     /// The minimal DFA.
     pub(crate) fn load(&self) -> Result<Dfa, Failure> {
+        if self.syntax == SyntaxName::Formal
+            && self.pattern.as_ref().is_some_and(|pattern| pattern.contains(['|', '∪']))
+        {
+            note("warning", "in the formal syntax, union is +, and | and ∪ are plain letters");
+        }
         let budget = self.budget();
         let base = Compiler::new().budget(budget).syntax(if self.syntax == SyntaxName::Formal {
             Syntax::Formal

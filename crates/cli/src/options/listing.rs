@@ -3,11 +3,10 @@
 use automata::{BigUint, Dfa, Lengths};
 use clap::ValueEnum;
 use enumerator::{Enumerator, Method, Options};
-use indicatif::ProgressBar;
 
 use super::{EngineArgs, Language, values};
 use crate::failure::Failure;
-use crate::progress;
+use crate::progress::{Progress, ProgressArg};
 
 #[derive(clap::Args, Clone, Copy)]
 #[command(next_help_heading = "Which words")]
@@ -50,6 +49,8 @@ pub(crate) struct Listing {
     pub(crate) language: Language,
     #[command(flatten)]
     engine: EngineArgs,
+    #[command(flatten)]
+    progress: ProgressArg,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -68,9 +69,10 @@ impl Listing {
             (None | Some(Order::Walk), method) if !jumps => method,
             (_, Method::Stream) => Method::Shortlex,
             _ => {
-                return Err(
-                    Failure::bad("shortlex order has an engine of its own").hint("drop --engine and --edits")
-                );
+                return Err(Failure::bad(
+                    "shortlex order, which --skip and --shard imply, has an engine of its own",
+                )
+                .hint("drop --engine and --edits"));
             }
         };
         let mut options = Options::new().method(method).lengths(self.lengths).budget(self.language.budget());
@@ -80,12 +82,12 @@ impl Listing {
         Ok(self.shard.into_iter().fold(options, |options, (index, count)| options.shard(index, count)))
     }
 
-    pub(crate) fn start(&self, dfa: &Dfa, options: &Options) -> Result<(Enumerator, ProgressBar), Failure> {
+    pub(crate) fn start(&self, dfa: &Dfa, options: &Options) -> Result<(Enumerator, Progress), Failure> {
         if self.shard.is_some() && Lengths::from(self.lengths).max.is_none() && !dfa.is_finite() {
             return Err(
                 Failure::bad("the language is infinite, so it has no equal shards").hint("give --max-length")
             );
         }
-        Ok((Enumerator::new(dfa, options)?, progress::bar(|| options.total(dfa))))
+        Ok((Enumerator::new(dfa, options)?, self.progress.start(|| options.total(dfa))))
     }
 }

@@ -3,8 +3,10 @@
 mod engine;
 mod language;
 mod listing;
+mod memory;
 mod values;
 
 pub(crate) use engine::{EngineArgs, MetricName};
 pub(crate) use language::Language;
 pub(crate) use listing::{LengthArgs, Listing};
+pub(crate) use memory::MemoryArg;

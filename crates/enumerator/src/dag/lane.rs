@@ -1,12 +1,10 @@
 //! Bounded delay: each script handed out pays for a quantum of the next stratum's work.
 
-use automata::{Dfa, StateId};
-use rustc_hash::FxHashMap;
-
 use super::Growth;
 use super::label::Dag;
 use super::pipeline::Pipeline;
 use super::script_queue::ScriptQueue;
+use super::sizes::{Size, Sizes};
 use crate::Error;
 use crate::rota::{Lane, Turn, Work};
 use crate::strata::{Strata, Stratum};
@@ -20,9 +18,11 @@ pub(super) struct DagLane<G> {
     sizes: Sizes,
     /// The scripts of the stratum before the pipeline's.
     ready: ScriptQueue,
-    /// The pipeline's stratum, with its number of words.
-    preparing: Option<(Stratum, usize)>,
+    /// The pipeline's stratum, with its size.
+    preparing: Option<(Stratum, Size)>,
+    /// The steps that it has taken, and those among them that grew the DAG.
     steps_spent: usize,
+    steps_growing: usize,
     /// The most steps that a word has cost in any stratum so far.
     steps_per_word: usize,
     quantum: usize,
@@ -34,12 +34,14 @@ pub(super) struct DagLane<G> {
 impl<G: Growth> DagLane<G> {
     pub(super) fn new(pipeline: Pipeline<G>, strata: Strata) -> Self {
         Self {
+            sizes: Sizes::new(pipeline.dfa()),
             pipeline,
             strata,
-            sizes: Sizes { length: 0, prefixes: FxHashMap::from_iter([(StateId::START, 1)]) },
+
             ready: ScriptQueue::default(),
             preparing: None,
             steps_spent: 0,
+            steps_growing: 0,
             steps_per_word: 1,
             quantum: 1,
             is_paused: false,
@@ -54,6 +56,7 @@ impl<G: Growth> DagLane<G> {
             if self.pipeline.is_ready() {
                 break;
             }
+            self.steps_growing += usize::from(self.pipeline.is_growing());
             self.pipeline.step()?;
             work.steps += 1;
             self.steps_spent += 1;
@@ -71,11 +74,11 @@ impl<G: Growth> DagLane<G> {
     fn begin_next(&mut self, work: &mut Work) -> Result<(), Error> {
         let Some(stratum) = self.strata.next() else { return Ok(()) };
         work.meter.check_room::<[u8; Dag::NODE_BYTES]>(stratum.lo)?;
-        let words = self.sizes.of(stratum, self.pipeline.dfa());
-        self.pipeline.begin(stratum, words, self.strata.peek().is_none(), &mut work.meter)?;
-        (self.preparing, self.steps_spent) = (Some((stratum, words)), 0);
+        let size = self.sizes.of(stratum, self.pipeline.dfa(), work.meter.clone())?;
+        self.pipeline.begin(stratum, size.words, self.strata.peek().is_none(), &mut work.meter)?;
+        (self.preparing, self.steps_spent, self.steps_growing) = (Some((stratum, size)), 0, 0);
         if self.ready.len() > 0 {
-            let needed = words.saturating_mul(2 * self.steps_per_word).div_ceil(self.ready.len());
+            let needed = size.words.saturating_mul(2 * self.steps_per_word).div_ceil(self.ready.len());
             self.quantum = self.quantum.max(needed.checked_next_power_of_two().unwrap_or(needed));
         }
         Ok(())
@@ -102,8 +105,10 @@ impl<G: Growth> Lane for DagLane<G> {
                 self.begin_next(work)?;
             }
             self.prepare(usize::MAX, work)?;
-            let words = self.preparing.take().map_or(0, |(_, words)| words);
-            self.steps_per_word = self.steps_per_word.max(self.steps_spent.div_ceil(words.max(1)));
+            let Size { words, skipped } = self.preparing.take().unwrap_or_default().1;
+            let growing = self.steps_growing.div_ceil(words.saturating_add(skipped).max(1));
+            let ordering = (self.steps_spent - self.steps_growing).div_ceil(words.max(1));
+            self.steps_per_word = self.steps_per_word.max(growing + ordering);
             std::mem::swap(&mut self.ready, &mut self.pipeline.scripts);
             self.failure = self.begin_next(work).err();
         }
@@ -111,31 +116,5 @@ impl<G: Growth> Lane for DagLane<G> {
             self.failure = self.prepare(self.quantum, work).err();
         }
         Ok(Turn::Script)
-    }
-}
-
-/// The exact sizes of successive strata, until they saturate.
-struct Sizes {
-    length: usize,
-    /// How many words of that length lead to each state.
-    prefixes: FxHashMap<StateId, usize>,
-}
-
-impl Sizes {
-    fn of(&mut self, stratum: Stratum, dfa: &Dfa) -> usize {
-        let mut words: usize = 0;
-        while self.length <= stratum.hi && !self.prefixes.is_empty() {
-            for (state, count) in std::mem::take(&mut self.prefixes) {
-                if self.length >= stratum.lo && dfa.is_final(state) {
-                    words = words.saturating_add(count);
-                }
-                for step in dfa.transitions(state) {
-                    let sum = self.prefixes.entry(step.target).or_default();
-                    *sum = sum.saturating_add(count.saturating_mul(step.letters.count() as usize));
-                }
-            }
-            self.length += 1;
-        }
-        words
     }
 }

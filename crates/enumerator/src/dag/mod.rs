@@ -11,6 +11,7 @@ mod paper;
 mod pipeline;
 mod reducer;
 mod script_queue;
+mod sizes;
 mod spanning;
 
 use automata::{Budget, Dfa};
@@ -86,7 +87,7 @@ pub(crate) fn paper_bounds(
     let mut meter = budget.meter("planning the walk");
     let mut bounds = (1, 0);
     for part in (0..).map_while(|index| partition.part(index)) {
-        meter.spend(256 * (dfa.transition_count().min(1024) + part.state_count()))?;
+        meter.spend(256 * (16 + part.transition_count()))?;
         let constants = Constants::new(&part, width, radius)?;
         bounds = (constants.width.max(bounds.0), constants.radius.saturating_mul(3).max(bounds.1));
     }

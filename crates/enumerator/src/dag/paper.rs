@@ -22,7 +22,7 @@ impl Constants {
     pub(super) fn new(dfa: &Dfa, width: Option<usize>, radius: Option<usize>) -> Result<Self, Error> {
         let states = dfa.state_count();
         let width = width
-            .or(radius.map(|radius| radius.div_ceil(2)))
+            .or(radius.map(|radius| radius.div_ceil(2).max(2 * states)))
             .unwrap_or(states.saturating_pow(2).saturating_mul(8));
         let radius = radius.unwrap_or(width.saturating_mul(2));
         let (least, most) = (width.saturating_add(2 * states), width.saturating_mul(2));

@@ -70,6 +70,11 @@ impl<G: Growth> Pipeline<G> {
         matches!(self.stage, Stage::Ready)
     }
 
+    #[inline]
+    pub(super) fn is_growing(&self) -> bool {
+        matches!(self.stage, Stage::Growing)
+    }
+
     /// Starts on a stratum of `words` words.
     pub(super) fn begin(
         &mut self,

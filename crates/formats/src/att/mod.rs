@@ -45,8 +45,9 @@ pub(crate) fn resemblance(text: &str) -> Resemblance {
 pub(crate) fn read(text: &str, reader: &Reader, warnings: &mut Vec<Warning>) -> Result<Dfa, ReadError> {
     let lines = text::lines(text)
         .map(|(number, line)| Line::parse(line).map(|line| (number, line)).map_err(|kind| kind.at(number)));
-    let layout = Survey::of(lines.clone(), reader.symbols.as_ref())?.decide(reader, warnings)?;
-    let meter = reader.budget.meter("reading the automaton");
+    let mut meter = reader.budget.meter("reading the automaton");
+    let metered = lines.clone().map(|line| meter.spend(64).map_err(ReadError::from).and(line));
+    let layout = Survey::of(metered, reader.symbols.as_ref())?.decide(reader, warnings)?;
     let mut nfa = Nfa::new();
     // The states of the current machine.
     let mut states: FxHashMap<u64, StateId> = FxHashMap::default();
@@ -79,7 +80,7 @@ pub(crate) fn read(text: &str, reader: &Reader, warnings: &mut Vec<Warning>) -> 
         meter.check_room::<u8>(nfa.memory() + 40 * states.len())?;
     }
     drop(states);
-    Ok(nfa.to_dfa(&reader.budget)?)
+    Ok(nfa.to_dfa(&reader.budget.for_input(nfa.state_count()))?)
 }
 
 /// How the fields after an arc's two states are to be read.

@@ -16,7 +16,7 @@ pub(crate) fn read(text: &str, budget: &Budget, warnings: &mut Vec<Warning>) -> 
     let mut document =
         Document { text, meter: budget.meter("reading the automaton"), content: Content::default() };
     xml::for_each_element(text, |element| document.take(element))?;
-    let Content { kind, expression, nfa, states, initial, remarks, .. } =
+    let Content { kind, expression, mut nfa, states, initial, remarks, .. } =
         std::mem::take(&mut document.content);
     let malformed = |cause: &str| ErrorKind::Malformed(cause.to_owned());
     match kind.as_deref() {
@@ -41,12 +41,12 @@ pub(crate) fn read(text: &str, budget: &Budget, warnings: &mut Vec<Warning>) -> 
                 ))
                 .at(document.line(offset)));
             }
-            let mut nfa = nfa;
+
             nfa.add_start(initial.ok_or_else(|| malformed("the automaton has no initial state"))?);
             let remarks = remarks.into_values().sorted();
             warnings
                 .extend(remarks.map(|(offset, message)| Warning { line: document.line(offset), message }));
-            Ok(nfa.to_dfa(budget)?)
+            Ok(nfa.to_dfa(&budget.for_input(nfa.state_count()))?)
         }
     }
 }

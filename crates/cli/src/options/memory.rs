@@ -1,0 +1,18 @@
+//! The memory budget.
+
+use automata::Budget;
+
+use super::values;
+
+#[derive(clap::Args)]
+pub(crate) struct MemoryArg {
+    /// The most memory that a stage of the work may hold
+    #[arg(long, value_name = "SIZE", default_value = "1GiB", value_parser = values::size)]
+    max_memory: usize,
+}
+
+impl MemoryArg {
+    pub(crate) fn budget(&self) -> Budget {
+        Budget::default().with_max_memory(self.max_memory)
+    }
+}
