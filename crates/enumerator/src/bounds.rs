@@ -30,14 +30,18 @@ impl Bounds {
     /// # Ok::<(), enumerator::Error>(())
     /// ```
     pub fn of(dfa: &Dfa, method: Method, budget: &Budget) -> Result<Self, Error> {
-        let plan = || -> Result<Plan, Error> {
-            Ok(Plan::new(&Partition::new(dfa, budget)?, &mut budget.meter("planning the walk"))?)
+        let stream = || -> Result<(usize, usize), Error> {
+            if let Some(longest) = dfa.longest_length() {
+                return Ok((1, 2 * longest));
+            }
+            let plan = Plan::new(&Partition::new(dfa, budget)?, &mut budget.meter("planning the walk"))?;
+            Ok((plan.width(), plan.distance_bound()))
         };
         let (width, distance) = match method {
             Method::Shortlex => return Ok(Self { width: 1, distance: None }),
-            Method::Stream => plan().map(|plan| (plan.width(), plan.distance_bound()))?,
+            Method::Stream => stream()?,
             // The stream's order shows that a stratum is connected at its bound, and a hop is three edges.
-            Method::Dag => plan().map(|plan| (plan.width(), 3 * plan.distance_bound()))?,
+            Method::Dag => stream().map(|(width, distance)| (width, 3 * distance))?,
             Method::Paper { width, radius } => dag::paper_bounds(dfa, width, radius, budget)?,
             Method::Right => periodic::bounds(dfa, budget)?,
             Method::Left => {

@@ -19,6 +19,10 @@ pub struct Loops {
 impl Loops {
     /// Finds the loopable states, in linear time.
     pub fn new(dfa: &Dfa) -> Self {
+        // A word list can be huge, and this test is several times quicker.
+        if dfa.is_finite() {
+            return Self { component_of: vec![None; dfa.state_count()], components: Vec::new() };
+        }
         let mut graph: DiGraph<(), ()> = DiGraph::with_capacity(dfa.state_count(), dfa.transition_count());
         for _ in dfa.states() {
             graph.add_node(());

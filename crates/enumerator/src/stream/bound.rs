@@ -1,7 +1,6 @@
 //! The longest script that a plan can give. `docs/theory.md` derives each term.
 
 use super::Plan;
-use super::plan::Anchor;
 
 impl Plan {
     /// The most lengths that a stratum spans, the first aside.
@@ -9,18 +8,16 @@ impl Plan {
         self.parts.iter().map(|part| part.width).max().unwrap_or(1)
     }
 
-    /// No script but a part's first is longer.
+    /// No script of an infinite language but a part's first is longer.
     pub(crate) fn distance_bound(&self) -> usize {
         let anchors = || self.parts.iter().flat_map(|part| &part.anchors);
-        let loopless = self.longest_loopless.unwrap_or(0);
-        let Some(head) = anchors().map(|anchor| self.heads.longest(anchor.state)).max() else {
-            return 2 * loopless;
-        };
+
+        let head = anchors().map(|anchor| self.heads.longest(anchor.state)).max().unwrap_or(0);
         let (tail, width) = (self.longest_tail, self.width());
 
         let right_edits = 6 * tail + 4;
         let within_anchor = 2 * right_edits + 3 * head + 3 * width;
-        let short_word = self.longest_loopless.map_or(0, |_| loopless.max(head + tail) + 2 * width);
+        let short_word = self.longest_loopless.map_or(0, |loopless| loopless.max(head + tail) + 2 * width);
         let shortlex_word = self
             .parts
             .iter()
@@ -30,7 +27,7 @@ impl Plan {
         let mut bound = within_anchor.max(2 * short_word.max(shortlex_word));
 
         if self.parts.iter().any(|part| part.anchors.len() > 1) {
-            let leads = anchors().flat_map(|anchor: &Anchor| &anchor.lassos).map(|lasso| lasso.lead.len());
+            let leads = anchors().flat_map(|anchor| &anchor.lassos).map(|lasso| lasso.lead.len());
             let (lead, period) = (leads.max().unwrap_or(0), self.periods.longest());
             let outside_run = head + lead + 13 * tail + 10;
             let along_run = 3 * outside_run + 3 * width + period;
