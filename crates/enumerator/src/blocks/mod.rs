@@ -20,7 +20,7 @@ use crate::graph::{Edge, Moves};
 use crate::{Options, ScriptBuf};
 
 /// The most words in a block.
-pub(crate) const MAX_WORDS: usize = 2048;
+pub(crate) const MAX_WORDS: usize = 8192;
 /// A block has less slack than this, and so fewer letters of padding.
 pub(crate) const SLACKS: usize = 16;
 /// The most letters in which the words of a block can differ.
@@ -131,7 +131,7 @@ impl Blocks {
         };
         let (size, whole) =
             (words(step.target, slack), words(step.source, slack.saturating_add(step.cost as usize)));
-        let pays = whole <= MAX_WORDS || (size <= MAX_WORDS / 16 && whole <= 8 * MAX_WORDS) || size <= 8;
+        let pays = whole <= MAX_WORDS || (size <= MAX_WORDS / 8 && whole <= 4 * MAX_WORDS) || size <= 8;
         (pays && size <= MAX_WORDS && moves.distance(step.target)? + slack < MAX_ENDING).then_some(size)
     }
 
