@@ -14,6 +14,8 @@ mod words;
 use anyhow::{Result, bail};
 use itertools::Itertools;
 
+use crate::process::{Job, Output};
+
 type Section = fn() -> Result<()>;
 
 const SECTIONS: [(&str, Section); 7] = [
@@ -29,8 +31,10 @@ const SECTIONS: [(&str, Section); 7] = [
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
-    // Two peers are this program, so that they are measured as processes like the rest.
+    // This program also serves as two of the peers, and as the process that measures another.
     match arguments[..] {
+        ["--measure", program, ref rest @ ..] => return Job::new(program, rest).measure(Output::Discarded),
+        ["--measure-piped", program, ref rest @ ..] => return Job::new(program, rest).measure(Output::Piped),
         ["--copy", bytes] => return peers::copy(bytes.parse()?),
         ["--regex-automata", file] => return peers::regex_automata(file),
         _ => {}

@@ -53,9 +53,17 @@ impl Job {
         Ok(String::from_utf8(output.stdout)?)
     }
 
+    /// Linux starts a child's peak memory from its parent's, so a fresh, small process does the measuring.
     pub(crate) fn once(&self, output: Output) -> Result<Measurement> {
-        // Linux starts a child's peak memory from its parent's, so that is reset first.
-        let _ = std::fs::write("/proc/self/clear_refs", "5");
+        let option = if output == Output::Piped { "--measure-piped" } else { "--measure" };
+        let mut measurer = Self::new(std::env::current_exe()?, &[option]);
+        measurer.0.extend_from_slice(&self.0);
+        let (seconds, peak_bytes, lines, bytes) = serde_json::from_str(&measurer.text()?)?;
+        Ok(Measurement { seconds, peak_bytes, lines, bytes })
+    }
+
+    /// Runs the job, and prints what [`Self::once`] reads.
+    pub(crate) fn measure(&self, output: Output) -> Result<()> {
         let mut buffer = vec![0; 1 << 17];
         let (start, mut lines, mut bytes) = (Instant::now(), 0, 0);
         let stdout = if output == Output::Piped { Stdio::piped() } else { Stdio::null() };
@@ -69,12 +77,11 @@ impl Job {
         }
         let usage = child.wait4()?;
         ensure!(usage.status.success(), "{self:?} failed with {}", usage.status);
-        Ok(Measurement {
-            seconds: start.elapsed().as_secs_f64(),
-            peak_bytes: usage.rusage.maxrss,
-            lines,
-            bytes,
-        })
+        println!(
+            "{}",
+            serde_json::to_string(&(start.elapsed().as_secs_f64(), usage.rusage.maxrss, lines, bytes))?
+        );
+        Ok(())
     }
 
     pub(crate) fn median(&self, output: Output) -> Result<Measurement> {
