@@ -42,7 +42,7 @@ pub(crate) fn tour<V: Copy + PartialEq>(
         arcs.push((to, first_arc[from].replace(arcs.len())));
     }
 
-    let mut tree = Tree::with_capacity(vertices[root], vertices.len());
+    let mut tree = Tree::new(vertices[root]);
     let mut is_reached = vec![false; vertices.len()];
     is_reached[root] = true;
     let mut order = vec![root];

@@ -73,6 +73,11 @@ impl<V: Copy> Tour<V> {
         Hops { tour: self }
     }
 
+    /// Gives the tree back, to be toured again or [reset](Tree::reset).
+    pub fn into_tree(self) -> Tree<V> {
+        self.cursor.tree
+    }
+
     fn next_stop(&mut self) -> Option<TreeNode> {
         self.remaining = self.remaining.checked_sub(1)?;
         while !self.walker.advance(&mut self.cursor) {
@@ -140,6 +145,13 @@ impl<V: Copy> Hop<V> {
 #[derive(Clone, Debug)]
 pub struct Hops<V> {
     tour: Tour<V>,
+}
+
+impl<V: Copy> Hops<V> {
+    /// See [`Tour::into_tree`].
+    pub fn into_tree(self) -> Tree<V> {
+        self.tour.into_tree()
+    }
 }
 
 impl<V: Copy> Iterator for Hops<V> {

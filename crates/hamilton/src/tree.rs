@@ -16,6 +16,18 @@ impl TreeNode {
     pub fn index(self) -> usize {
         self.0.get() as usize - 1
     }
+
+    #[inline]
+    fn at(index: usize) -> Option<Self> {
+        NonZeroU32::MIN.checked_add(index.try_into().ok()?).map(Self)
+    }
+
+    /// Its segment, and its place there.
+    #[inline]
+    fn locate(self) -> (usize, usize) {
+        let segment = self.0.ilog2();
+        (segment as usize, (self.0.get() ^ (1 << segment)) as usize)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -42,39 +54,43 @@ pub(crate) struct Entry<V> {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Tree<V> {
-    entries: Vec<Entry<V>>,
+    /// Segment `i` has room for 2ⁱ nodes, so that growing never copies one.
+    segments: Vec<Vec<Entry<V>>>,
+    node_count: usize,
 }
 
 impl<V: Copy> Tree<V> {
     /// A tree of just a root.
     pub fn new(root: V) -> Self {
-        Self::with_capacity(root, 1)
+        let mut tree = Self { segments: Vec::new(), node_count: 0 };
+        tree.reset(root);
+        tree
     }
 
-    /// A tree of just a root, with room for `nodes` nodes.
-    pub fn with_capacity(root: V, nodes: usize) -> Self {
-        let mut entries = Vec::with_capacity(nodes);
-        entries.push(Entry { value: root, parent: None, first_child: None, next_sibling: None });
-        Self { entries }
+    /// Starts again from just a root. It keeps its memory, since freeing that takes time that grows with it.
+    pub fn reset(&mut self, root: V) {
+        self.segments.iter_mut().for_each(Vec::clear);
+        self.node_count = 0;
+        self.push(Entry { value: root, parent: None, first_child: None, next_sibling: None });
     }
 
     /// The number of nodes.
     pub fn node_count(&self) -> usize {
-        self.entries.len()
+        self.node_count
     }
 
     /// The node whose [index](TreeNode::index) this is, with its value.
     pub fn get(&self, index: usize) -> Option<(TreeNode, V)> {
-        let value = self.entries.get(index)?.value;
-        Some((TreeNode(NonZeroU32::MIN.saturating_add(index as u32)), value))
+        let node = TreeNode::at(index).filter(|_| index < self.node_count)?;
+        Some((node, self.entry(node).value))
     }
 
     /// Adds a leaf under `parent`.
     pub fn add_child(&mut self, parent: TreeNode, value: V) -> TreeNode {
-        let number = u32::try_from(self.entries.len() + 1).ok().and_then(NonZeroU32::new);
-        let node = TreeNode(number.expect("node numbers fit 32 bits"));
-        let next_sibling = self.entries[parent.index()].first_child.replace(node);
-        self.entries.push(Entry { value, parent: Some(parent), first_child: None, next_sibling });
+        let next_sibling = self.entry(parent).first_child;
+        let node = self.push(Entry { value, parent: Some(parent), first_child: None, next_sibling });
+        let (segment, place) = parent.locate();
+        self.segments[segment][place].first_child = Some(node);
         node
     }
 
@@ -92,6 +108,19 @@ impl<V: Copy> Tree<V> {
 
     #[inline]
     pub(crate) fn entry(&self, node: TreeNode) -> &Entry<V> {
-        &self.entries[node.index()]
+        let (segment, place) = node.locate();
+        &self.segments[segment][place]
+    }
+
+    #[inline]
+    fn push(&mut self, entry: Entry<V>) -> TreeNode {
+        let node = TreeNode::at(self.node_count).expect("node numbers fit 32 bits");
+        let (segment, _) = node.locate();
+        if segment == self.segments.len() {
+            self.segments.push(Vec::with_capacity(1 << segment));
+        }
+        self.segments[segment].push(entry);
+        self.node_count += 1;
+        node
     }
 }

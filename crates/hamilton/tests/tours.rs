@@ -1,6 +1,6 @@
 //! Paths and cycles of adjacency lists, checked against the lists themselves.
 
-use hamilton::{Error, Tour, cycle, path};
+use hamilton::{Error, Tour, Tree, TreeNode, cycle, path};
 use itertools::Itertools;
 use rstest::rstest;
 
@@ -49,6 +49,23 @@ fn a_million_vertices(#[case] parents: Vec<usize>) {
     for (from, to) in [(0, 999_999), (500_000, 500_001)] {
         let order = check(&parents, path(&graph, from, to).unwrap(), false);
         assert_eq!((order[0], order[999_999]), (from, to));
+    }
+}
+
+#[test]
+fn a_tree_that_is_reset_keeps_nothing_of_the_one_before() {
+    let mut tree = Tree::new(0);
+    for size in [100, 3, 1, 64, 300] {
+        let parents = (1..size).map(|vertex| vertex / 3).collect_vec();
+        tree.reset(0);
+        let mut nodes = vec![TreeNode::ROOT];
+        for &parent in &parents {
+            nodes.push(tree.add_child(nodes[parent], nodes.len()));
+        }
+        assert!((0..).map_while(|index| tree.get(index)).eq(nodes.into_iter().zip(0..size)));
+        let tour = tree.into_cycle();
+        check(&parents, tour.clone(), true);
+        tree = tour.hops().into_tree();
     }
 }
 

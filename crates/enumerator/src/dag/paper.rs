@@ -70,6 +70,8 @@ pub(super) struct Phases {
     queues: BTreeMap<usize, Queue<NodeId>>,
     /// The paper's B: nodes to complete in the next phase.
     buffer: Queue<NodeId>,
+    /// Emptied queues. Freeing one would be a delay that grows with the phase.
+    spare_queues: Vec<Queue<NodeId>>,
     /// The node being completed, with the number of its pushes that have been started.
     completing: Option<(NodeId, usize)>,
     push: Option<Push>,
@@ -90,6 +92,7 @@ impl Phases {
             fallen: Queue::default(),
             queues: BTreeMap::new(),
             buffer: Queue::default(),
+            spare_queues: Vec::new(),
             completing: None,
             push: None,
             stratum: Stratum::default(),
@@ -133,7 +136,7 @@ impl Phases {
         let queue = if length / width >= self.phase {
             &mut self.buffer
         } else {
-            self.queues.entry(length % width).or_default()
+            self.queues.entry(length % width).or_insert_with(|| self.spare_queues.pop().unwrap_or_default())
         };
         queue.push(node);
     }
@@ -158,7 +161,7 @@ impl Phases {
         } else if let Some(mut lowest) = self.queues.first_entry() {
             self.completing = lowest.get_mut().pop().map(|node| (node, 0));
             if self.completing.is_none() {
-                lowest.remove();
+                self.spare_queues.push(lowest.remove());
             }
         } else {
             return Ok(false);
@@ -180,7 +183,8 @@ impl Growth for Phases {
         // Stratum i, counted from 1, is taken after phase i + 2.
         if self.phase < self.stratum.lo / self.constants.width + 3 {
             self.phase += 1;
-            self.queues.insert(0, std::mem::take(&mut self.buffer));
+            let empty = self.spare_queues.pop().unwrap_or_default();
+            self.queues.insert(0, std::mem::replace(&mut self.buffer, empty));
             return Ok(Grown::Nothing);
         }
         let Some(word) = self.found.pop() else { return Ok(Grown::All) };
@@ -196,8 +200,10 @@ impl Growth for Phases {
     }
 
     fn bytes(&self) -> usize {
-        let queues =
-            self.queues.values().chain([&self.buffer, &self.fallen]).map(Queue::bytes).sum::<usize>();
-        queues + self.distances.bytes() + self.found.bytes() + self.later.bytes()
+        let queues = self.queues.values().chain(&self.spare_queues).chain([&self.buffer, &self.fallen]);
+        queues.map(Queue::bytes).sum::<usize>()
+            + self.distances.bytes()
+            + self.found.bytes()
+            + self.later.bytes()
     }
 }

@@ -1,7 +1,7 @@
 //! The preparation of one stratum's scripts, in steps whose cost depends only on the language.
 
 use automata::{Dfa, Lengths, Meter, OverBudget};
-use hamilton::Hops;
+use hamilton::{Hops, Tree};
 use worddag::NodeId;
 
 use super::label::{Dag, Run};
@@ -31,6 +31,8 @@ pub(super) struct Pipeline<G> {
     stratum: Stratum,
     stage: Stage,
     spanning: Spanning,
+    /// The tree of the stratum before. Freeing it would be a delay that grows with the stratum.
+    spare_tree: Option<Tree<Vertex>>,
     reducer: Reducer,
     pub(super) scripts: ScriptQueue,
     /// The size of the largest stratum begun.
@@ -52,6 +54,7 @@ impl<G: Growth> Pipeline<G> {
             stratum: Stratum::default(),
             stage: Stage::Ready,
             spanning: Spanning::default(),
+            spare_tree: None,
             reducer: Reducer::new(),
             scripts: ScriptQueue::default(),
             most_words: 0,
@@ -125,7 +128,9 @@ impl<G: Growth> Pipeline<G> {
             }
             Stage::Ordering(hops, words) => {
                 let Some(hop) = hops.next() else {
-                    self.stage = Stage::Ready;
+                    if let Stage::Ordering(hops, _) = std::mem::replace(&mut self.stage, Stage::Ready) {
+                        self.spare_tree = Some(hops.into_tree());
+                    }
                     return Ok(());
                 };
                 hop.edges().for_each(|(from, to)| self.spanning.route(from, to, &self.dag, &mut self.nodes));
@@ -147,7 +152,7 @@ impl<G: Growth> Pipeline<G> {
             Some((start, end)) => {
                 self.reducer.travel_to(start, &self.dag);
                 self.queue_word();
-                Stage::Rooting(Rooting::new(&self.spanning, start, end, &self.dag))
+                Stage::Rooting(Rooting::new(&self.spanning, (start, end), &self.dag, self.spare_tree.take()))
             }
             None => Stage::Ready,
         };

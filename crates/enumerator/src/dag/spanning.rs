@@ -194,10 +194,17 @@ pub(super) struct Rooting {
 }
 
 impl Rooting {
-    /// Prepares for a tour from the word `start` to the word `end`.
-    pub(super) fn new(spanning: &Spanning, start: NodeId, end: NodeId, dag: &Dag) -> Self {
+    /// Prepares for a tour from the word `start` to the word `end`, in the memory of `spare`.
+    pub(super) fn new(
+        spanning: &Spanning,
+        (start, end): (NodeId, NodeId),
+        dag: &Dag,
+        spare: Option<Tree<Vertex>>,
+    ) -> Self {
         let [start, end] = [start, end].map(|word| spanning.member(word, dag).unwrap_or(0));
-        let tree = Tree::with_capacity(Vertex { order: 0, arc: NONE }, spanning.word_count());
+        let root = Vertex { order: 0, arc: NONE };
+        let mut tree = spare.unwrap_or_else(|| Tree::new(root));
+        tree.reset(root);
         Self {
             tree,
             start: (start, TreeNode::ROOT),
