@@ -99,15 +99,19 @@ fn rates() -> Result<()> {
     Ok(())
 }
 
+/// Gives the round with the median ratio, since the machine's speed drifts by more than the two differ.
 fn cost_by_length() -> Result<()> {
+    const ROUNDS: usize = 31;
     let dfa = Dfa::from_pattern("a*b*")?;
-    let (mut short, mut long) = (Vec::new(), Vec::new());
-    for _ in 0..RUNS {
+    let mut rounds: Vec<(f64, f64)> = Vec::new();
+    for _ in 0..ROUNDS {
         let nanoseconds = |(words, seconds): (u64, f64)| 1e9 * seconds / words as f64;
-        short.push(nanoseconds(drive(&dfa, &Options::new().lengths(80..=120), 1000)?));
-        long.push(nanoseconds(drive(&dfa, &Options::new().lengths(1_000_000..=1_000_003), 1)?));
+        rounds.push((
+            nanoseconds(drive(&dfa, &Options::new().lengths(80..=120), 1000)?),
+            nanoseconds(drive(&dfa, &Options::new().lengths(1_000_000..=1_000_003), 1)?),
+        ));
     }
-    let [short, long] = [short, long].map(|runs| middle(runs).unwrap_or(f64::NAN));
+    let (short, long) = median(rounds, |(short, long)| long / short).unwrap_or((f64::NAN, f64::NAN));
     table::header(&["nanoseconds a script", "lengths 80 to 120", "length 1,000,000", "ratio"]);
     table::row(&["`a*b*`".to_owned(), number(short), number(long), times(long / short)]);
     Ok(())
