@@ -27,4 +27,4 @@ pub use nfa::Nfa;
 pub use num_bigint::BigUint;
 pub use pattern::{CompileError, Compiler, PatternError, PatternErrorKind, Syntax};
 pub use rank::Ranking;
-pub use search::ShortestPaths;
+pub use search::{ByState, ShortestPaths};

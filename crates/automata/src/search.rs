@@ -3,14 +3,15 @@
 use crate::{Dfa, StateId};
 
 /// Items grouped by state, in one allocation. Each group keeps the order in which its items came.
-#[derive(Debug)]
-pub(crate) struct ByState<T> {
+#[derive(Clone, Debug)]
+#[doc(hidden)]
+pub struct ByState<T> {
     offsets: Vec<usize>,
     items: Vec<T>,
 }
 
 impl<T: Copy> ByState<T> {
-    pub(crate) fn new(states: usize, items: impl Iterator<Item = (StateId, T)> + Clone) -> Self {
+    pub fn new(states: usize, items: impl Iterator<Item = (StateId, T)> + Clone) -> Self {
         let mut offsets = vec![0; states + 2];
         items.clone().for_each(|(state, _)| offsets[state.index() + 2] += 1);
         for index in 1..offsets.len() {
@@ -27,7 +28,7 @@ impl<T: Copy> ByState<T> {
     }
 
     #[inline]
-    pub(crate) fn of(&self, state: StateId) -> &[T] {
+    pub fn of(&self, state: StateId) -> &[T] {
         &self.items[self.offsets[state.index()]..self.offsets[state.index() + 1]]
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use automata::{Budget, Dfa, DfaBuilder, OverBudget, ShortestPaths, StateId, Transition};
+use automata::{Budget, ByState, Dfa, DfaBuilder, OverBudget, ShortestPaths, StateId, Transition};
 use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -24,7 +24,7 @@ pub struct Partition<'a> {
     links: Vec<(StateId, Transition)>,
     common_loops: Vec<CommonLoop>,
     /// The states with a transition into each state, once a part is asked for.
-    sources: OnceLock<Vec<Vec<StateId>>>,
+    sources: OnceLock<ByState<StateId>>,
 }
 
 /// Why two components of loopable states are in one class.
@@ -166,9 +166,7 @@ impl<'a> Partition<'a> {
     /// The states that reach a class. Keeping to them makes a small part of a large DFA cheap.
     fn ancestors(&self, class: usize) -> FxHashSet<StateId> {
         let sources = self.sources.get_or_init(|| {
-            let mut sources = vec![Vec::new(); self.dfa.state_count()];
-            self.dfa.edges().for_each(|(source, step)| sources[step.target.index()].push(source));
-            sources
+            ByState::new(self.dfa.state_count(), self.dfa.edges().map(|(source, step)| (step.target, source)))
         });
         let components = self.loops.components().iter().zip(&self.class_of_component);
         let mut unvisited: Vec<StateId> =
@@ -176,7 +174,7 @@ impl<'a> Partition<'a> {
         let mut ancestors: FxHashSet<StateId> = FxHashSet::default();
         while let Some(state) = unvisited.pop() {
             if ancestors.insert(state) {
-                unvisited.extend(&sources[state.index()]);
+                unvisited.extend(sources.of(state));
             }
         }
         ancestors

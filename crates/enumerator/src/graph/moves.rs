@@ -1,6 +1,6 @@
 //! The table that every walk reads.
 
-use automata::{Dfa, LetterRange, StateId, Transition};
+use automata::{ByState, Dfa, LetterRange, StateId, Transition};
 
 /// A range of letters out of a state.
 #[derive(Clone, Copy, Debug)]
@@ -41,13 +41,13 @@ impl Moves {
         edges: Vec<(StateId, Transition)>,
         goals: impl Iterator<Item = StateId>,
     ) -> Self {
-        let sources = Sources::new(states, edges.iter().map(|&(source, step)| (source, step.target)));
+        let sources = ByState::new(states, edges.iter().map(|&(source, step)| (step.target, source)));
         let mut distances = vec![UNREACHABLE; states];
         let mut nearest_first: Vec<StateId> = goals.inspect(|goal| distances[goal.index()] = 0).collect();
         let mut visited = 0;
         while let Some(&state) = nearest_first.get(visited) {
             visited += 1;
-            for source in sources.of(state) {
+            for &source in sources.of(state) {
                 if distances[source.index()] == UNREACHABLE {
                     distances[source.index()] = distances[state.index()] + 1;
                     nearest_first.push(source);
@@ -180,26 +180,5 @@ impl Moves {
             state = self.of(edge).target;
             Some(edge)
         })
-    }
-}
-
-/// The sources of the edges into each state, as linked lists.
-pub(super) struct Sources {
-    first: Vec<Option<u32>>,
-    links: Vec<(StateId, Option<u32>)>,
-}
-
-impl Sources {
-    pub(super) fn new(states: usize, edges: impl Iterator<Item = (StateId, StateId)>) -> Self {
-        let mut first = vec![None; states];
-        let links =
-            edges.zip(0..).map(|((source, target), link)| (source, first[target.index()].replace(link)));
-        Self { links: links.collect(), first }
-    }
-
-    pub(super) fn of(&self, state: StateId) -> impl Iterator<Item = StateId> {
-        let follow = |link: Option<u32>| link.map(|link| self.links[link as usize]);
-        std::iter::successors(follow(self.first[state.index()]), move |&(_, next)| follow(next))
-            .map(|link| link.0)
     }
 }

@@ -4,12 +4,11 @@
 //! step between lengths, which is exact for most languages. Where it is not, a walk finds the dead end once
 //! and it is remembered.
 
-use automata::{Meter, OverBudget, StateId};
+use automata::{ByState, Meter, OverBudget, StateId};
 use num_integer::Integer;
 use rustc_hash::FxHashSet;
 
 use super::Moves;
-use super::moves::Sources;
 
 #[derive(Debug)]
 pub(crate) struct Paths {
@@ -35,7 +34,7 @@ impl Paths {
     pub(crate) fn new(moves: Moves, meter: &mut Meter) -> Result<Self, OverBudget> {
         let states = moves.state_count();
         meter.hold::<u8>(moves.bytes() + states * size_of::<Reach>())?;
-        let sources = Sources::new(states, moves.all().iter().map(|step| (step.source, step.target)));
+        let sources = ByState::new(states, moves.all().iter().map(|step| (step.target, step.source)));
         let mut reaches = vec![Reach::default(); states];
 
         let mut unsettled: Vec<usize> =
@@ -51,7 +50,7 @@ impl Paths {
                 .map(|step| reaches[step.target.index()].count.saturating_mul(step.letters.count()));
             reaches[state.index()].count =
                 counts.fold(u32::from(moves.distance(state) == Some(0)), u32::saturating_add);
-            for source in sources.of(state) {
+            for &source in sources.of(state) {
                 unsettled[source.index()] -= 1;
                 ready.extend((unsettled[source.index()] == 0).then_some(source));
             }
@@ -64,7 +63,7 @@ impl Paths {
         }
         let mut changed: Vec<StateId> = moves.nearest_first().to_vec();
         while let Some(state) = changed.pop() {
-            for source in sources.of(state) {
+            for &source in sources.of(state) {
                 let stride = reaches[source.index()].stride.gcd(&reaches[state.index()].stride);
                 if std::mem::replace(&mut reaches[source.index()].stride, stride) != stride {
                     changed.push(source);
