@@ -37,7 +37,6 @@ impl<G: Growth> DagLane<G> {
             sizes: Sizes::new(pipeline.dfa()),
             pipeline,
             strata,
-
             ready: ScriptQueue::default(),
             preparing: None,
             steps_spent: 0,

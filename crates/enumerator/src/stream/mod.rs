@@ -63,10 +63,8 @@ pub(crate) fn engine(dfa: &Dfa, options: &Options) -> Result<Box<dyn Source>, Er
         let strata = plan.strata(index, options.lengths);
         let is_narrow =
             strata.peek().is_some_and(|first| first.lo.max(plan.parts[index].shortest) < options.lengths.min);
-        let is_listed_whole = is_narrow
-            || plan.parts[index]
-                .shortlex_until
-                .is_some_and(|length| strata.peek().is_some_and(|first| first.lo <= length));
+        let is_listed_whole =
+            is_narrow || strata.peek().is_some_and(|first| plan.parts[index].is_shortlex(first));
         let short_moves = match is_listed_whole.then(|| partition.part(index)).flatten() {
             Some(part) => Some(Moves::of_dfa(&part, |_, _| true)),
             None => (index == 0).then(|| loopless_moves(dfa, partition.loops())),

@@ -87,9 +87,7 @@ impl Part {
                         return Ok(Turn::Script);
                     }
                     self.cursors[0].task = Task::Begin;
-                    let is_done = shared.plan.parts[self.index]
-                        .shortlex_until
-                        .is_some_and(|length| self.stratum.lo <= length);
+                    let is_done = shared.plan.parts[self.index].is_shortlex(self.stratum);
                     self.stage = if is_done { Stage::Finished } else { Stage::Round(0) };
                 }
                 Stage::Paused => self.start_stratum(&shared.plan, work)?,
@@ -118,7 +116,8 @@ impl Part {
     }
 
     fn give_short_word(&mut self, plan: &Plan, work: &mut Work) -> Result<bool, OverBudget> {
-        let is_due = plan.parts[self.index].shortlex_until.is_none_or(|length| self.stratum.lo <= length);
+        let part = &plan.parts[self.index];
+        let is_due = part.shortlex_until.is_none() || part.is_shortlex(self.stratum);
         let Some(words) = self.short_words.as_mut().filter(|_| is_due) else { return Ok(false) };
         if !words.write_next(self.stratum.hi, work)? {
             return Ok(false);

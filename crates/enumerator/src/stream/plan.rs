@@ -6,7 +6,7 @@ use partition::{Loops, Partition};
 use super::junctions;
 use super::lasso::{Lasso, Periods};
 use crate::graph::{Moves, Paths};
-use crate::strata::Strata;
+use crate::strata::{Strata, Stratum};
 
 pub(crate) struct Plan {
     pub(super) moves: Moves,
@@ -140,6 +140,11 @@ impl Plan {
 }
 
 impl PartPlan {
+    /// Whether all of `stratum` is listed in shortlex order, so that the cursors sit it out.
+    pub(super) fn is_shortlex(&self, stratum: Stratum) -> bool {
+        self.shortlex_until.is_some_and(|length| stratum.lo <= length)
+    }
+
     fn new(anchors: Vec<Anchor>, heads: &Paths) -> Self {
         let has_many_heads =
             anchors.iter().map(|anchor| heads.count(anchor.state)).sum::<usize>() > FEW_HEADS;
