@@ -79,9 +79,6 @@ impl Reader {
 
     /// Reads the content of a file.
     pub fn read(&self, bytes: &[u8]) -> Result<Loaded, ReadError> {
-        if bytes.len() > Self::MAX_BYTES {
-            return Err(ErrorKind::TooLarge.into());
-        }
         let text = text::decode(bytes, self.encoding)?;
         let mut warnings: Vec<Warning> = Vec::new();
         let dfa = match self

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::label::EPSILON;
 use crate::error::excerpt;
-use crate::{Encoding, ErrorKind, ReadError, Reader, text};
+use crate::{Encoding, ErrorKind, ReadError, text};
 
 /// The names of numeric labels. Number 0 is always epsilon.
 #[derive(Clone, Debug, Default)]
@@ -17,11 +17,8 @@ impl Symbols {
     /// The most symbols in a table: about twice as many as there are letters.
     const MAX_SYMBOLS: usize = 1 << 21;
 
-    /// Reads a table: a name and a number on each line. `encoding` is as for [`Reader::encoding`].
+    /// Reads a table: a name and a number on each line. `encoding` is as for [`Reader::encoding`](crate::Reader::encoding).
     pub fn read(bytes: &[u8], encoding: Option<Encoding>) -> Result<Self, ReadError> {
-        if bytes.len() > Reader::MAX_BYTES {
-            return Err(ErrorKind::TooLarge.into());
-        }
         let mut symbols = Self::default();
         for (line, content) in text::lines(&text::decode(bytes, encoding)?) {
             let fault = |cause: String| Err(ErrorKind::Malformed(cause).at(line));
