@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use crate::exact::Verdict;
 use crate::graph::{Cover, Graph};
 
 pub(crate) fn config() -> ProptestConfig {
@@ -46,6 +47,15 @@ pub(crate) fn fewest_paths(graph: &Graph) -> usize {
         }
     }
     fewest.pop().unwrap().into_iter().min().unwrap()
+}
+
+/// Checks that `run` finds a cover by the fewest paths, and rules out one by fewer.
+pub(crate) fn assert_decides(graph: &Graph, run: impl Fn(usize) -> Verdict) {
+    let fewest = fewest_paths(graph);
+    assert!(matches!(run(fewest - 1), Verdict::Impossible));
+    let Verdict::Covered(cover) = run(fewest) else { panic!("no cover by {fewest} paths") };
+    assert_covers(graph, &cover);
+    assert_eq!(cover.len(), fewest);
 }
 
 pub(crate) fn assert_covers(graph: &Graph, cover: &Cover) {

@@ -140,19 +140,16 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::brute_force::{assert_covers, config, fewest_paths, graphs};
+    use crate::brute_force::{assert_decides, config, fewest_paths, graphs};
 
     proptest! {
         #![proptest_config(config())]
 
         #[test]
         fn agrees_with_brute_force(graph in graphs()) {
-            let fewest = fewest_paths(&graph);
-            let run = |paths| decide(graph.clone(), paths, 64, &Budget::default(), Deadline::default()).unwrap();
-            prop_assert!(matches!(run(fewest - 1), Verdict::Impossible));
-            let Verdict::Covered(cover) = run(fewest) else { panic!("no cover by {fewest} paths") };
-            assert_covers(&graph, &cover);
-            prop_assert_eq!(cover.len(), fewest);
+            assert_decides(&graph, |paths| {
+                decide(graph.clone(), paths, 64, &Budget::default(), Deadline::default()).unwrap()
+            });
         }
 
         #[test]

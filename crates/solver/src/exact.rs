@@ -113,21 +113,16 @@ mod tests {
 
     use super::*;
     use crate::Error;
-    use crate::brute_force::{assert_covers, config, fewest_paths, graph_where, graphs};
+    use crate::brute_force::{assert_decides, config, graph_where, graphs};
 
     proptest! {
         #![proptest_config(config())]
 
         #[test]
         fn agrees_with_brute_force(graph in graphs()) {
-            let fewest = fewest_paths(&graph);
-            let run = |paths| {
+            assert_decides(&graph, |paths| {
                 search(&graph, paths, &Cover::new(), usize::MAX, &Budget::default(), Deadline::default()).unwrap()
-            };
-            prop_assert!(matches!(run(fewest - 1), Verdict::Impossible));
-            let Verdict::Covered(cover) = run(fewest) else { panic!("no cover by {fewest} paths") };
-            assert_covers(&graph, &cover);
-            prop_assert_eq!(cover.len(), fewest);
+            });
         }
     }
 
