@@ -1,5 +1,7 @@
 //! What a method promises for a language, before any word is listed.
 
+use std::borrow::Cow;
+
 use automata::{Budget, Dfa};
 use partition::Partition;
 
@@ -30,11 +32,30 @@ impl Bounds {
     /// # Ok::<(), enumerator::Error>(())
     /// ```
     pub fn of(dfa: &Dfa, method: Method, budget: &Budget) -> Result<Self, Error> {
+        Self::find(dfa, None, method, budget)
+    }
+
+    /// Like [`Self::of`], for a caller that has already paid for the partition.
+    #[doc(hidden)]
+    pub fn of_partition(partition: &Partition<'_>, method: Method, budget: &Budget) -> Result<Self, Error> {
+        Self::find(partition.dfa(), Some(partition), method, budget)
+    }
+
+    fn find(
+        dfa: &Dfa,
+        known: Option<&Partition<'_>>,
+        method: Method,
+        budget: &Budget,
+    ) -> Result<Self, Error> {
+        let partition = || match known {
+            Some(partition) => Ok(Cow::Borrowed(partition)),
+            None => Partition::new(dfa, budget).map(Cow::Owned),
+        };
         let stream = || -> Result<(usize, usize), Error> {
             if let Some(longest) = dfa.longest_length() {
                 return Ok((1, 2 * longest));
             }
-            let plan = Plan::new(&Partition::new(dfa, budget)?, &mut budget.meter("planning the walk"))?;
+            let plan = Plan::new(&*partition()?, &mut budget.meter("planning the walk"))?;
             Ok((plan.width(), plan.distance_bound()))
         };
         let (width, distance) = match method {
@@ -42,7 +63,7 @@ impl Bounds {
             Method::Stream => stream()?,
             // The stream's order shows that a stratum is connected at its bound, and a hop is three edges.
             Method::Dag => stream().map(|(width, distance)| (width, 3 * distance))?,
-            Method::Paper { width, radius } => dag::paper_bounds(dfa, width, radius, budget)?,
+            Method::Paper { width, radius } => dag::paper_bounds(&*partition()?, width, radius, budget)?,
             Method::Right => periodic::bounds(dfa, budget)?,
             Method::Left => {
                 periodic::on_reversal(dfa, budget, |reversed| periodic::bounds(reversed, budget))?

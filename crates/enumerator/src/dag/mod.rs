@@ -78,12 +78,11 @@ pub(crate) fn paper_engine(
 
 /// The widest stratum of the paper's algorithm, and its bound on scripts.
 pub(crate) fn paper_bounds(
-    dfa: &Dfa,
+    partition: &Partition<'_>,
     width: Option<usize>,
     radius: Option<usize>,
     budget: &Budget,
 ) -> Result<(usize, usize), Error> {
-    let partition = Partition::new(dfa, budget)?;
     let mut meter = budget.meter("planning the walk");
     let mut bounds = (1, 0);
     for part in (0..).map_while(|index| partition.part(index)) {

@@ -59,11 +59,12 @@ impl Analyze {
         if method == Method::Left && stack_parts.is_ok() {
             stack_parts = self::stack_parts(&dfa.reverse(&budget)?, &budget)?;
         }
-        let (bounds, refusal) = match Bounds::of(&dfa, method, &budget) {
+        let partition = Partition::new(&dfa, &budget)?;
+        let (bounds, refusal) = match Bounds::of_partition(&partition, method, &budget) {
             Err(refusal @ enumerator::Error::NotSlender(_)) => (None, Err(refusal.into())),
             bounds => (Some(bounds?), Ok(())),
         };
-        let findings = Findings { partition: Partition::new(&dfa, &budget)?, method, stack_parts, bounds };
+        let findings = Findings { partition, method, stack_parts, bounds };
         output::print_line(if self.json { findings.json()? } else { explain::explain(&findings, &budget)? })?;
         refusal
     }
