@@ -1,6 +1,9 @@
 //! Limits on what a construction may use, and the meter that enforces them.
 
 use std::fmt;
+use std::time::Instant;
+
+use crate::Canceller;
 
 /// How large a construction may grow before it stops with [`OverBudget`].
 ///
@@ -10,15 +13,19 @@ pub struct Budget {
     /// `None` until it is set.
     max_states: Option<usize>,
     max_memory: usize,
+    deadline: Option<Instant>,
+    canceller: Option<Canceller>,
 }
 
 const DEFAULT_STATES: usize = 1_000_000;
 const DEFAULT_MEMORY: usize = 1 << 30;
+/// The work between two looks at the clock and the canceller: about a millisecond at most.
+const STEPS_PER_POLL: usize = 1 << 13;
 
 impl Default for Budget {
     /// A million states and 1 GiB.
     fn default() -> Self {
-        Self { max_states: None, max_memory: DEFAULT_MEMORY }
+        Self { max_states: None, max_memory: DEFAULT_MEMORY, deadline: None, canceller: None }
     }
 }
 
@@ -33,6 +40,18 @@ impl Budget {
     #[must_use]
     pub fn with_max_memory(self, bytes: usize) -> Self {
         Self { max_memory: bytes, ..self }
+    }
+
+    /// Makes work stop with [`Limit::Deadline`] soon after this time.
+    #[must_use]
+    pub fn with_deadline(self, deadline: Instant) -> Self {
+        Self { deadline: Some(deadline), ..self }
+    }
+
+    /// Makes work stop with [`Limit::Cancelled`] soon after `canceller` says so.
+    #[must_use]
+    pub fn with_canceller(self, canceller: Canceller) -> Self {
+        Self { canceller: Some(canceller), ..self }
     }
 
     /// The budget for work on an automaton that was given with this many states. The default limit is there
@@ -61,7 +80,7 @@ impl Budget {
 
     /// Starts metering a task, named as in "*compiling the pattern* needs more than…".
     pub fn meter(&self, task: &'static str) -> Meter {
-        Meter { budget: *self, task, bytes: 0, steps: 0 }
+        Meter { budget: *self, task, bytes: 0, steps: 0, until_poll: 0 }
     }
 }
 
@@ -72,23 +91,27 @@ pub struct Meter {
     task: &'static str,
     bytes: usize,
     steps: usize,
+    until_poll: usize,
 }
 
 impl Meter {
     /// Accounts for `count` more values of type `T`. Call it before allocating them.
     #[inline]
     pub fn hold<T>(&mut self, count: usize) -> Result<(), OverBudget> {
-        let bytes = self.bytes.saturating_add(count.saturating_mul(size_of::<T>()));
-        if bytes > self.budget.max_memory || bytes > isize::MAX as usize {
-            return Err(self.over(Limit::Memory(self.budget.max_memory)));
-        }
-        self.bytes = bytes;
+        self.check_room::<T>(count)?;
+        self.tick(1)?;
+        self.bytes += count * size_of::<T>();
         Ok(())
     }
 
     /// Checks that `count` more values of type `T` would fit, without holding them.
+    #[inline]
     pub fn check_room<T>(&self, count: usize) -> Result<(), OverBudget> {
-        self.clone().hold::<T>(count)
+        let bytes = self.bytes.saturating_add(count.saturating_mul(size_of::<T>()));
+        if bytes > self.budget.max_memory || bytes > isize::MAX as usize {
+            return Err(self.over(Limit::Memory(self.budget.max_memory)));
+        }
+        Ok(())
     }
 
     /// Gives back `count` values of type `T`.
@@ -103,6 +126,31 @@ impl Meter {
         self.steps = self.steps.saturating_add(steps);
         if self.steps > self.budget.max_steps() {
             return Err(self.over(Limit::Steps(self.budget.max_steps())));
+        }
+        self.tick(steps)
+    }
+
+    /// Notices a deadline or a cancellation, in work whose steps have no limit. So do [`Self::spend`] and
+    /// [`Self::hold`].
+    #[inline]
+    pub fn tick(&mut self, steps: usize) -> Result<(), OverBudget> {
+        match self.until_poll.checked_sub(steps) {
+            Some(rest) => self.until_poll = rest,
+            None => {
+                self.check_interrupt()?;
+                self.until_poll = STEPS_PER_POLL;
+            }
+        }
+        Ok(())
+    }
+
+    /// Looks at the deadline and the canceller now.
+    pub fn check_interrupt(&self) -> Result<(), OverBudget> {
+        if self.budget.canceller.is_some_and(Canceller::is_cancelled) {
+            return Err(self.over(Limit::Cancelled));
+        }
+        if self.budget.deadline.is_some_and(|deadline| deadline <= Instant::now()) {
+            return Err(self.over(Limit::Deadline));
         }
         Ok(())
     }
@@ -128,8 +176,7 @@ impl Meter {
 }
 
 /// A task was stopped because it outgrew its [`Budget`].
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{task} needs more than {limit}")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OverBudget {
     /// What was being done.
@@ -137,6 +184,17 @@ pub struct OverBudget {
     /// The limit that it reached.
     pub limit: Limit,
 }
+
+impl fmt::Display for OverBudget {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.limit {
+            Limit::Cancelled => write!(f, "{} was cancelled", self.task),
+            limit => write!(f, "{} needs more than {limit}", self.task),
+        }
+    }
+}
+
+impl std::error::Error for OverBudget {}
 
 /// One of a [`Budget`]'s limits, with its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -148,6 +206,10 @@ pub enum Limit {
     Memory(usize),
     /// [`Budget::max_steps`].
     Steps(usize),
+    /// [`Budget::with_deadline`].
+    Deadline,
+    /// [`Budget::with_canceller`].
+    Cancelled,
 }
 
 impl fmt::Display for Limit {
@@ -155,6 +217,8 @@ impl fmt::Display for Limit {
         match *self {
             Self::States(states) => write!(f, "{states} states"),
             Self::Steps(steps) => write!(f, "{steps} steps"),
+            Self::Deadline => f.write_str("the time allowed"),
+            Self::Cancelled => f.write_str("the time until it was cancelled"),
             Self::Memory(bytes) => {
                 let (shift, unit) = [(30, "GiB"), (20, "MiB"), (10, "KiB")]
                     .into_iter()
@@ -164,4 +228,9 @@ impl fmt::Display for Limit {
             }
         }
     }
+}
+
+/// Runs metered work for a caller that gave no budget. The work may only [tick](Meter::tick).
+pub(crate) fn unmetered<T>(work: impl FnOnce(&mut Meter) -> Result<T, OverBudget>) -> T {
+    work(&mut Budget::default().meter("")).expect("the default budget has no deadline and no canceller")
 }

@@ -1,5 +1,6 @@
 //! Building a DFA by hand.
 
+use crate::budget::unmetered;
 use crate::{Dfa, LetterRange, StateId};
 
 /// Builds a [`Dfa`] state by state. The first state added is the start.
@@ -73,6 +74,6 @@ impl DfaBuilder {
             }
             dfa.push_state(is_final);
         }
-        Ok(dfa.start().map_or_else(Dfa::empty, |start| dfa.trim(start)))
+        Ok(dfa.start().map_or_else(Dfa::empty, |start| unmetered(|meter| dfa.trim(start, meter))))
     }
 }

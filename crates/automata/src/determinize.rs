@@ -1,9 +1,54 @@
 //! The subset construction, sweeping over ranges of letters.
 
-use crate::dfa::{StateCost, TransitionCost};
+use std::cell::RefCell;
+
+use crate::by_state::ByState;
+use crate::explore::{Explored, explore, minimal_dfa};
 use crate::interner::Interner;
-use crate::search::ByState;
-use crate::{Dfa, LetterRange, Meter, Nfa, OverBudget, StateId};
+use crate::{Automaton, Budget, Dfa, LetterRange, Meter, Moves, Nfa, OverBudget, StateId};
+
+impl Nfa {
+    /// The minimal DFA of the same language. It can be exponentially larger, hence the budget.
+    pub fn to_dfa(&self, budget: &Budget) -> Result<Dfa, OverBudget> {
+        self.determinize(&mut budget.meter("building the DFA"))
+    }
+
+    fn determinize(&self, meter: &mut Meter) -> Result<Dfa, OverBudget> {
+        meter.hold::<u8>(self.memory())?;
+        minimal_dfa(Subsets::new(self, meter)?, meter)
+    }
+}
+
+impl Dfa {
+    /// The minimal DFA of the words that `automaton` accepts. It must reach finitely many states, or the
+    /// budget stops the search.
+    pub fn explore(automaton: &impl Automaton, budget: &Budget) -> Result<Self, OverBudget> {
+        let meter = &mut budget.meter("exploring the automaton");
+        let Explored { table, overlapping } = explore(automaton, meter)?;
+        if overlapping.is_empty() {
+            return table.trim(StateId::START, meter)?.minimize_within(meter);
+        }
+        let transitions = table.edges().map(|(source, step)| (source, (step.letters, step.target)));
+        let nfa = Nfa {
+            starts: vec![StateId::START],
+            finals: table.states().map(|state| table.is_final(state)).collect(),
+            transitions: transitions.chain(overlapping).collect(),
+            epsilons: Vec::new(),
+        };
+        nfa.determinize(meter)
+    }
+
+    /// The minimal DFA of the words read backwards. It can be exponentially larger.
+    pub fn reverse(&self, budget: &Budget) -> Result<Self, OverBudget> {
+        let nfa = Nfa {
+            starts: self.states().filter(|&state| self.is_final(state)).collect(),
+            finals: self.states().map(|state| state == StateId::START).collect(),
+            transitions: self.edges().map(|(source, step)| (step.target, (step.letters, source))).collect(),
+            epsilons: Vec::new(),
+        };
+        nfa.determinize(&mut budget.meter("reversing the language"))
+    }
+}
 
 /// A transition, with its letters as a half-open interval of ordinals.
 #[derive(Clone, Copy)]
@@ -13,30 +58,50 @@ struct Interval {
     target: StateId,
 }
 
-/// A trimmed DFA of the language of `nfa`.
-pub(crate) fn determinize(nfa: &Nfa, meter: &mut Meter) -> Result<Dfa, OverBudget> {
-    let intervals = nfa.transitions.iter().map(|&(source, (letters, target))| {
-        (source, Interval { start: letters.start(), end: letters.end(), target })
-    });
-    let intervals = ByState::new(nfa.state_count(), intervals);
-    let mut subsets = Subsets::new(nfa, &intervals);
-    let mut dfa = Dfa::empty();
-    let (mut pending, mut open): (Vec<Interval>, Vec<Interval>) = Default::default();
-    subsets.close(nfa.starts.iter().copied(), meter)?;
+/// The automaton whose states are sets of an NFA's states, each known by its number.
+struct Subsets<'a> {
+    nfa: &'a Nfa,
+    intervals: ByState<Interval>,
+    start: StateId,
+    closures: RefCell<Closures>,
+    /// Room for the intervals of one set, and for those that cover the place of the sweep.
+    sweep: RefCell<(Vec<Interval>, Vec<Interval>)>,
+}
 
-    while dfa.state_count() < subsets.known.len() {
-        let members = subsets.known.get(dfa.state_count());
-        let is_final = members.iter().any(|state| nfa.finals[state.index()]);
+impl<'a> Subsets<'a> {
+    fn new(nfa: &'a Nfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let intervals = nfa.transitions.iter().map(|&(source, (letters, target))| {
+            (source, Interval { start: letters.start(), end: letters.end(), target })
+        });
+        let intervals = ByState::within(nfa.state_count(), intervals, meter)?;
+        let mut closures = Closures::new(nfa, &intervals);
+        let start = closures.close(nfa.starts.iter().copied(), meter)?;
+        Ok(Self { nfa, intervals, start, closures: closures.into(), sweep: RefCell::default() })
+    }
+}
+
+impl Automaton for Subsets<'_> {
+    type State = StateId;
+
+    fn start(&self) -> StateId {
+        self.start
+    }
+
+    fn is_final(&self, set: &StateId) -> bool {
+        self.closures.borrow().known.get(set.index()).iter().any(|state| self.nfa.finals[state.index()])
+    }
+
+    fn moves(&self, set: &StateId, moves: &mut Moves<'_, StateId>) -> Result<(), OverBudget> {
+        let (closures, (pending, open)) = (&mut *self.closures.borrow_mut(), &mut *self.sweep.borrow_mut());
         pending.clear();
-        for &state in members {
+        for &state in closures.known.get(set.index()) {
             // Most states have one transition, for which a call to `memcpy` is too slow.
-            intervals.of(state).iter().for_each(|&interval| pending.push(interval));
+            self.intervals.of(state).iter().for_each(|&interval| pending.push(interval));
         }
         // Stable, so that targets stay nearly in order.
         pending.sort_by_key(|interval| interval.start);
-        meter.spend(4 * pending.len())?;
+        moves.meter().spend(4 * pending.len())?;
 
-        // `open` holds the intervals that cover `place`.
         let (mut unopened, mut place) = (&pending[..], 0);
         while let Some(first) = open.first().or(unopened.first()) {
             place = place.max(first.start);
@@ -47,20 +112,17 @@ pub(crate) fn determinize(nfa: &Nfa, meter: &mut Meter) -> Result<Dfa, OverBudge
             let end = open.iter().fold(rest.first().map_or(u32::MAX, |next| next.start), |end, interval| {
                 end.min(interval.end)
             });
-            let target = subsets.close(open.iter().map(|interval| interval.target), meter)?;
-            meter.hold::<TransitionCost>(1)?;
-            dfa.push_transition(LetterRange::from_ordinals(place, end), target);
+            let target = closures.close(open.iter().map(|interval| interval.target), moves.meter())?;
+            moves.add(LetterRange::from_ordinals(place, end), target);
             open.retain(|interval| interval.end > end);
             place = end;
         }
-        dfa.push_state(is_final);
+        Ok(())
     }
-    drop(subsets);
-    Ok(dfa.trim(StateId::START))
 }
 
 /// The sets of NFA states met so far, each of which is one DFA state.
-struct Subsets {
+struct Closures {
     epsilons: ByState<StateId>,
     /// Whether a state is final or reads a letter. The others would only tell equal sets apart.
     matters: Vec<bool>,
@@ -74,7 +136,7 @@ struct Subsets {
     last: (Vec<StateId>, Option<StateId>),
 }
 
-impl Subsets {
+impl Closures {
     fn new(nfa: &Nfa, intervals: &ByState<Interval>) -> Self {
         let states = nfa.state_count();
         Self {
@@ -127,9 +189,7 @@ impl Subsets {
 
         let (index, is_new) = self.known.intern(&self.members);
         if is_new {
-            meter.check_states(self.known.len())?;
-            meter.hold::<StateCost>(1)?;
-            meter.hold::<StateId>(self.members.len())?;
+            meter.hold::<u8>(Interner::cost(&self.members))?;
         }
         Ok(*self.last.1.insert(StateId::new(index)))
     }

@@ -55,10 +55,6 @@ pub struct Dfa {
     finals: Vec<bool>,
 }
 
-/// What a state and a transition cost at the peak, which is while they are minimized.
-pub(crate) type StateCost = [u8; 80];
-pub(crate) type TransitionCost = [u8; 80];
-
 impl Dfa {
     /// The automaton of the empty language.
     pub fn empty() -> Self {
@@ -148,32 +144,5 @@ impl Dfa {
     pub(crate) fn push_state(&mut self, is_final: bool) {
         self.offsets.push(self.transitions.len());
         self.finals.push(is_final);
-    }
-
-    /// Drops the states that lie on no accepting run from `start`.
-    pub(crate) fn trim(&self, start: StateId) -> Self {
-        let endings = self.paths_to_finals();
-        self.renumber(start, |state| endings.distance(state).map(|_| state))
-    }
-
-    /// Copies what `start` reaches, numbered breadth first, reading each state as its `stand_in`.
-    pub(crate) fn renumber(&self, start: StateId, stand_in: impl Fn(StateId) -> Option<StateId>) -> Self {
-        let mut copy = Self::empty();
-        let Some(start) = stand_in(start) else { return copy };
-        let mut names: Vec<Option<StateId>> = vec![None; self.state_count()];
-        names[start.index()] = Some(StateId::START);
-        let mut order = vec![start];
-        while let Some(&state) = order.get(copy.state_count()) {
-            for step in self.transitions(state) {
-                let Some(target) = stand_in(step.target) else { continue };
-                let name = *names[target.index()].get_or_insert_with(|| {
-                    order.push(target);
-                    StateId::new(order.len() - 1)
-                });
-                copy.push_transition(step.letters, name);
-            }
-            copy.push_state(self.is_final(state));
-        }
-        copy
     }
 }

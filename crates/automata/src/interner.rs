@@ -19,12 +19,18 @@ impl<T: Copy + Eq + Hash> Interner<T> {
         Self { items: Vec::new(), offsets: vec![0], table: HashTable::new() }
     }
 
+    #[allow(dead_code)]
     pub(crate) fn len(&self) -> usize {
         self.table.len()
     }
 
     pub(crate) fn get(&self, index: usize) -> &[T] {
         &self.items[self.offsets[index]..self.offsets[index + 1]]
+    }
+
+    /// The bytes that a new slice takes.
+    pub(crate) fn cost(slice: &[T]) -> usize {
+        size_of_val(slice) + size_of::<(usize, [(u32, u32); 2])>()
     }
 
     /// The number of `slice`, and whether it is new.

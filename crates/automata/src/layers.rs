@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use crate::by_state::ByState;
 use crate::count::limbs;
-use crate::search::ByState;
 use crate::{Dfa, Meter, OverBudget, StateId};
 
 /// How many paths of one length each state has. Only states that have some are listed, in order.

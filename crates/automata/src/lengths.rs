@@ -1,8 +1,8 @@
 //! A range of word lengths.
 
-use std::ops::{RangeFrom, RangeInclusive, RangeToInclusive};
+use std::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-/// The lengths from `min` to `max`, inclusive, in letters. It converts from `2..=5`, `2..` and `..=5`.
+/// The lengths from `min` to `max`, inclusive, in letters. It converts from any range: `2..=5`, `2..`, `..`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Lengths {
     /// The shortest length.
@@ -47,5 +47,26 @@ impl From<RangeFrom<usize>> for Lengths {
 impl From<RangeToInclusive<usize>> for Lengths {
     fn from(range: RangeToInclusive<usize>) -> Self {
         Self { min: 0, max: Some(range.end) }
+    }
+}
+
+impl From<Range<usize>> for Lengths {
+    fn from(range: Range<usize>) -> Self {
+        match range.end.checked_sub(1) {
+            Some(max) => Self { min: range.start, max: Some(max) },
+            None => Self { min: 1, max: Some(0) },
+        }
+    }
+}
+
+impl From<RangeTo<usize>> for Lengths {
+    fn from(range: RangeTo<usize>) -> Self {
+        (0..range.end).into()
+    }
+}
+
+impl From<RangeFull> for Lengths {
+    fn from(_: RangeFull) -> Self {
+        Self::ALL
     }
 }

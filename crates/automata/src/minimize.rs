@@ -2,8 +2,15 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::search::ByState;
-use crate::{Dfa, StateId};
+use crate::budget::unmetered;
+use crate::by_state::ByState;
+use crate::{Dfa, Meter, OverBudget, StateId, Transition};
+
+/// What a state holds at the peak, which is while it is minimized: its rows in the table, in the copy and in
+/// the index of bounds, its place in [`Blocks`], and its new name.
+pub(crate) type StateCost = ([(usize, bool); 2], usize, (StateId, [u32; 2], Span), Option<StateId>);
+/// Likewise a transition: itself and its copy, and its two bounds before and after they are grouped.
+pub(crate) type TransitionCost = ([Transition; 2], [(StateId, Bound); 2], [Bound; 2]);
 
 impl Dfa {
     /// The minimal DFA of the same language, numbered breadth first from the start.
@@ -13,8 +20,12 @@ impl Dfa {
     /// stop, so blocks are split by bounds and never by single letters.
     #[must_use]
     pub fn minimize(&self) -> Self {
-        let Some(start) = self.start() else { return Self::empty() };
-        let (incoming, bound_count) = incoming_bounds(self);
+        unmetered(|meter| self.minimize_within(meter))
+    }
+
+    pub(crate) fn minimize_within(&self, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let Some(start) = self.start() else { return Ok(Self::empty()) };
+        let (incoming, bound_count) = incoming_bounds(self, meter)?;
         let mut blocks = Blocks::new(self.state_count());
         blocks.split(self.states().filter(|&state| self.is_final(state)));
 
@@ -24,6 +35,7 @@ impl Dfa {
         let mut splitter = 0;
         while splitter < blocks.spans.len() && blocks.spans.len() < self.state_count() {
             for &state in blocks.members(splitter) {
+                meter.tick(1 + incoming.of(state).len())?;
                 for bound in incoming.of(state) {
                     if bound.beyond != state && blocks.block_of[bound.beyond.index()] as usize == splitter {
                         continue;
@@ -35,17 +47,18 @@ impl Dfa {
                 }
             }
             for id in bounds_met.drain(..) {
+                meter.tick(sources[id as usize].len())?;
                 blocks.split(sources[id as usize].drain(..));
             }
             splitter += 1;
         }
-        self.renumber(start, |state| Some(blocks.members(blocks.block_of[state.index()] as usize)[0]))
+        self.renumber(start, |state| Some(blocks.members(blocks.block_of[state.index()] as usize)[0]), meter)
     }
 }
 
 /// One end of a transition's range.
 #[derive(Clone, Copy)]
-struct Bound {
+pub(crate) struct Bound {
     /// Equal for equal places in the alphabet.
     id: u32,
     source: StateId,
@@ -55,11 +68,12 @@ struct Bound {
 }
 
 /// The bounds of the transitions into each state, and the number of ids.
-fn incoming_bounds(dfa: &Dfa) -> (ByState<Bound>, usize) {
+fn incoming_bounds(dfa: &Dfa, meter: &mut Meter) -> Result<(ByState<Bound>, usize), OverBudget> {
     let mut ids: FxHashMap<u32, u32> = FxHashMap::default();
     let mut bounds: Vec<(StateId, Bound)> = Vec::with_capacity(2 * dfa.transition_count());
     for source in dfa.states() {
         let steps = dfa.transitions(source);
+        meter.tick(1 + steps.len())?;
         for (index, step) in steps.iter().enumerate() {
             let (start, end) = (step.letters.start(), step.letters.end());
             let before = steps[..index].last().filter(|other| other.letters.end() == start);
@@ -71,7 +85,7 @@ fn incoming_bounds(dfa: &Dfa) -> (ByState<Bound>, usize) {
             }
         }
     }
-    (ByState::new(dfa.state_count(), bounds.iter().copied()), ids.len())
+    Ok((ByState::within(dfa.state_count(), bounds.iter().copied(), meter)?, ids.len()))
 }
 
 /// A partition of the states that splits in time linear in the states named.
@@ -86,7 +100,7 @@ struct Blocks {
 
 /// `start..marked` are the block's states that the current split has named.
 #[derive(Clone, Copy)]
-struct Span {
+pub(crate) struct Span {
     start: u32,
     marked: u32,
     end: u32,

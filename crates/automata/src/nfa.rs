@@ -1,7 +1,6 @@
 //! Nondeterministic automata, which exist to be turned into DFAs.
 
-use crate::determinize::determinize;
-use crate::{Budget, Dfa, LetterRange, Meter, OverBudget, StateId};
+use crate::{LetterRange, Meter, OverBudget, StateId};
 
 /// A nondeterministic automaton, with epsilon moves and any number of start states.
 ///
@@ -80,13 +79,6 @@ impl Nfa {
         self.add_transition(from, last, to);
     }
 
-    /// The minimal DFA of the same language. It can be exponentially larger, hence the budget.
-    pub fn to_dfa(&self, budget: &Budget) -> Result<Dfa, OverBudget> {
-        let mut meter = budget.meter("building the DFA");
-        meter.hold::<u8>(self.memory())?;
-        Ok(determinize(self, &mut meter)?.minimize())
-    }
-
     /// Checks that the automaton as it stands fits beside what `meter` holds.
     pub(crate) fn check(&self, meter: &Meter) -> Result<(), OverBudget> {
         // Well before state numbers run out, whatever the budget.
@@ -97,16 +89,5 @@ impl Nfa {
     fn known(&self, state: StateId) -> StateId {
         assert!(state.index() < self.finals.len(), "state {state} is not a state of this NFA");
         state
-    }
-}
-
-impl Dfa {
-    /// The minimal DFA of the words read backwards. It can be exponentially larger.
-    pub fn reverse(&self, budget: &Budget) -> Result<Self, OverBudget> {
-        let mut nfa = Nfa::new();
-        nfa.finals = self.states().map(|state| state == StateId::START).collect();
-        nfa.starts = self.states().filter(|&state| self.is_final(state)).collect();
-        nfa.transitions = self.edges().map(|(source, step)| (step.target, (step.letters, source))).collect();
-        nfa.to_dfa(budget).map_err(|over| OverBudget { task: "reversing the language", ..over })
     }
 }

@@ -1,37 +1,6 @@
 //! Linear-time searches of a DFA: shortest paths, and the longest word.
 
-use crate::{Dfa, StateId};
-
-/// Items grouped by state, in one allocation. Each group keeps the order in which its items came.
-#[derive(Clone, Debug)]
-#[doc(hidden)]
-pub struct ByState<T> {
-    offsets: Vec<usize>,
-    items: Vec<T>,
-}
-
-impl<T: Copy> ByState<T> {
-    pub fn new(states: usize, items: impl Iterator<Item = (StateId, T)> + Clone) -> Self {
-        let mut offsets = vec![0; states + 2];
-        items.clone().for_each(|(state, _)| offsets[state.index() + 2] += 1);
-        for index in 1..offsets.len() {
-            offsets[index] += offsets[index - 1];
-        }
-        let filler = items.clone().next();
-        let mut grouped = filler.map_or_else(Vec::new, |(_, item)| vec![item; offsets[states + 1]]);
-        items.for_each(|(state, item)| {
-            let slot = &mut offsets[state.index() + 1];
-            grouped[*slot] = item;
-            *slot += 1;
-        });
-        Self { offsets, items: grouped }
-    }
-
-    #[inline]
-    pub fn of(&self, state: StateId) -> &[T] {
-        &self.items[self.offsets[state.index()]..self.offsets[state.index() + 1]]
-    }
-}
+use crate::{ByState, Dfa, StateId};
 
 /// For each state, a shortest path that links it to the nearest of some *goal* states.
 #[derive(Clone, Debug)]

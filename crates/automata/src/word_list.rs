@@ -2,8 +2,8 @@
 
 use smallvec::SmallVec;
 
-use crate::dfa::{StateCost, TransitionCost};
 use crate::interner::Interner;
+use crate::minimize::{StateCost, TransitionCost};
 use crate::{Budget, Dfa, Meter, OverBudget, StateId};
 
 impl Dfa {
@@ -35,6 +35,7 @@ impl Dfa {
         let mut previous = "";
         for (_, word) in sorted {
             let shared = previous.chars().zip(word.chars()).take_while(|(a, b)| a == b).count();
+            builder.meter.tick(1 + word.len())?;
             builder.close_below(shared)?;
             for letter in word.chars().skip(shared) {
                 builder.meter.check_states(builder.open.len() + 1)?;
@@ -48,8 +49,20 @@ impl Dfa {
             previous = word;
         }
         builder.close_below(0)?;
+        if builder.deepest().is_empty() {
+            return Ok(Self::empty());
+        }
         let start = builder.close()?;
-        Ok(builder.dfa.trim(start))
+        builder.dfa.renumber(start, Some, &mut builder.meter)
+    }
+
+    /// Like [`Self::from_words`], for `String`s or anything else that lends text.
+    pub fn from_strings(
+        words: impl IntoIterator<Item: AsRef<str>>,
+        budget: &Budget,
+    ) -> Result<Self, OverBudget> {
+        let words: Vec<_> = words.into_iter().collect();
+        Self::from_words(words.iter().map(AsRef::as_ref), budget)
     }
 }
 

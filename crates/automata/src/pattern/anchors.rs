@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::class_letters;
 use super::thompson::Anchor;
-use crate::search::ByState;
+use crate::by_state::ByState;
 use crate::{LetterSet, Meter, Nfa, OverBudget, StateId};
 
 /// What lies on one side of a place in a word, as far as any anchor can tell.

@@ -43,6 +43,8 @@ pub struct Compiler {
     syntax: Syntax,
     universe: LetterSet,
     alphabet: LetterSet,
+    /// The letters that the alphabet's class names.
+    named: LetterSet,
     budget: Budget,
 }
 
@@ -52,6 +54,7 @@ impl Default for Compiler {
             syntax: Syntax::default(),
             universe: LetterSet::printable_ascii(),
             alphabet: LetterSet::all(),
+            named: LetterSet::default(),
             budget: Budget::default(),
         }
     }
@@ -80,7 +83,7 @@ impl Compiler {
 
     /// Keeps only the words over a class, written as the inside of a bracket: `ab`, `a-z0-9`.
     ///
-    /// The letters that the class names join the universe, so set that first.
+    /// The letters that the class names join the universe.
     pub fn alphabet(self, class: &str) -> Result<Self, CompileError> {
         if class.is_empty() {
             return Err(PatternError::syntax(class, 0..0, "the class names no letter").into());
@@ -104,7 +107,7 @@ impl Compiler {
                 .into());
             }
         };
-        Ok(Self { universe: self.universe.union(&named), alphabet, ..self })
+        Ok(Self { named: self.named.union(&named), alphabet, ..self })
     }
 
     /// Sets the budget.
@@ -118,6 +121,11 @@ impl Compiler {
         &self.alphabet
     }
 
+    /// The letters that a wildcard ranges over where a pattern or a file names none of its own.
+    pub fn open_letters(&self) -> LetterSet {
+        self.universe.union(&self.named).intersection(&self.alphabet)
+    }
+
     /// The minimal DFA of `pattern`.
     pub fn compile(&self, pattern: &str) -> Result<Dfa, CompileError> {
         if pattern.len() > Self::MAX_PATTERN_BYTES {
@@ -128,8 +136,10 @@ impl Compiler {
             Syntax::Regex => {
                 let mut meter = self.budget.meter("expanding the pattern");
                 let ast = parse(pattern)?;
-                let letters =
-                    self.universe.union(&named::letters(&ast, &mut meter)?).intersection(&self.alphabet);
+                let letters = self
+                    .open_letters()
+                    .union(&named::letters(&ast, &mut meter)?)
+                    .intersection(&self.alphabet);
                 let hir = translate(pattern, &ast)?;
                 let (nfa, anchors) = thompson::expand(&hir, &letters, &mut meter)?;
                 if anchors.is_empty() { nfa } else { anchors::resolve(&nfa, &anchors, &mut meter)? }
@@ -143,6 +153,18 @@ impl Dfa {
     /// The minimal DFA of a pattern, from the default [`Compiler`].
     pub fn from_pattern(pattern: &str) -> Result<Self, CompileError> {
         Compiler::new().compile(pattern)
+    }
+
+    /// The minimal DFA of this language's words that match `pattern`, whatever their letters.
+    pub fn matching(&self, pattern: &str, budget: &Budget) -> Result<Self, CompileError> {
+        let filter = Compiler::new().budget(*budget).universe(self.alphabet()).compile(pattern)?;
+        Ok(self.intersection(&filter, budget)?)
+    }
+
+    /// The minimal DFA of this language's words that do not match `pattern`, whatever their letters.
+    pub fn not_matching(&self, pattern: &str, budget: &Budget) -> Result<Self, CompileError> {
+        let filter = Compiler::new().budget(*budget).universe(self.alphabet()).compile(pattern)?;
+        Ok(self.difference(&filter, budget)?)
     }
 }
 

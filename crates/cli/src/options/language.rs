@@ -1,20 +1,20 @@
 //! The language, for every command that takes one.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use automata::{Budget, Compiler, Dfa, LetterSet, Syntax};
 use clap::ValueEnum;
-use formats::{Columns, Encoding, Format, Reader, Symbols};
+use formats::Reader;
 
-use super::{MemoryArg, values};
+use super::MemoryArg;
+use super::reading::Reading;
 use crate::failure::{Failure, note};
-use crate::files;
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone)]
 #[command(next_help_heading = "Language", group = clap::ArgGroup::new("source").required(true))]
 pub(crate) struct Language {
     /// A pattern, which must match the whole word. Put -- before one that starts with a dash
-    #[arg(group = "source", conflicts_with_all = [ "format", "encoding", "symbols", "side", "acceptor"], help_heading = "Arguments")]
+    #[arg(group = "source", conflicts_with_all = ["format", "encoding", "symbols", "side", "acceptor"], help_heading = "Arguments")]
     pattern: Option<String>,
     /// Read an automaton, a word list or a pattern from a file (- is standard input)
     #[arg(long, short, value_name = "PATH", group = "source")]
@@ -43,44 +43,10 @@ pub(crate) struct Language {
     reading: Reading,
 }
 
-#[derive(clap::Args)]
-#[command(next_help_heading = "Reading a file")]
-struct Reading {
-    /// The file's format [default: by its extension, else by its content]
-    #[arg(long)]
-    format: Option<FormatName>,
-    /// The file's encoding, if it is not Unicode: windows-1252, shift_jis…
-    #[arg(long, value_name = "NAME", value_parser = values::encoding)]
-    encoding: Option<Encoding>,
-    /// AT&T: the symbol table for numeric labels
-    #[arg(long, value_name = "FILE")]
-    symbols: Option<PathBuf>,
-    /// AT&T: which side of a transducer to take
-    #[arg(long, conflicts_with = "acceptor")]
-    side: Option<SideName>,
-    /// AT&T: a fourth column is a weight
-    #[arg(long)]
-    acceptor: bool,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum SyntaxName {
     Regex,
     Formal,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum FormatName {
-    Att,
-    Jflap,
-    List,
-    Regex,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum SideName {
-    Input,
-    Output,
 }
 
 impl Language {
@@ -95,6 +61,30 @@ impl Language {
 
     /// The minimal DFA.
     pub(crate) fn load(&self) -> Result<Dfa, Failure> {
+        self.load_over(self.unicode)
+    }
+
+    /// The minimal DFA with open-ended classes over all of Unicode, and the letters that [`Self::load`] keeps.
+    #[allow(dead_code)]
+    pub(crate) fn load_full(&self) -> Result<(Dfa, LetterSet), Failure> {
+        let dfa = self.load_over(true)?;
+        let letters = if self.file.is_some() { dfa.alphabet() } else { self.load()?.alphabet() };
+        Ok((dfa, letters.union(&LetterSet::printable_ascii())))
+    }
+
+    /// The same options for another pattern or file, without the filters.
+    #[allow(dead_code)]
+    pub(crate) fn other(&self, pattern: Option<String>, file: Option<PathBuf>) -> Self {
+        Self { pattern, file, and: Vec::new(), not: Vec::new(), ..self.clone() }
+    }
+
+    /// Whether the language comes from standard input.
+    #[allow(dead_code)]
+    pub(crate) fn reads_stdin(&self) -> bool {
+        self.file.as_deref().is_some_and(|path| path == "-")
+    }
+
+    fn load_over(&self, unicode: bool) -> Result<Dfa, Failure> {
         if self.syntax == SyntaxName::Formal
             && self.pattern.as_ref().is_some_and(|pattern| pattern.contains(['|', '∪']))
         {
@@ -106,7 +96,7 @@ impl Language {
         } else {
             Syntax::Regex
         });
-        let mut compiler = if self.unicode { base.clone().universe(LetterSet::all()) } else { base.clone() };
+        let mut compiler = if unicode { base.clone().universe(LetterSet::all()) } else { base.clone() };
         if let Some(class) = &self.alphabet {
             compiler = compiler.alphabet(class).map_err(|error| Failure::from(error).at("--alphabet"))?;
         }
@@ -131,37 +121,5 @@ impl Language {
             dfa = dfa.difference(&filter(pattern, &dfa, "--not")?, &budget)?;
         }
         Ok(dfa)
-    }
-}
-
-impl Reading {
-    fn read(&self, path: &Path, mut reader: Reader) -> Result<Dfa, Failure> {
-        reader = match self.format {
-            Some(FormatName::Att) => reader.format(Format::Att),
-            Some(FormatName::Jflap) => reader.format(Format::Jflap),
-            Some(FormatName::List) => reader.format(Format::List),
-            Some(FormatName::Regex) => reader.format(Format::Regex),
-            None if self.acceptor || self.side.is_some() || self.symbols.is_some() => {
-                reader.format(Format::Att)
-            }
-            None => reader.extension(&path.extension().unwrap_or_default().to_string_lossy()),
-        };
-        reader = match self.side {
-            Some(SideName::Input) => reader.columns(Columns::Input),
-            Some(SideName::Output) => reader.columns(Columns::Output),
-            None if self.acceptor => reader.columns(Columns::Acceptor),
-            None => reader,
-        };
-        if let Some(encoding) = self.encoding {
-            reader = reader.encoding(encoding);
-        }
-        if let Some(path) = &self.symbols {
-            let symbols = Symbols::read(&files::read(path)?, self.encoding);
-            reader = reader.symbols(symbols.map_err(|error| Failure::in_file(&files::name(path), error))?);
-        }
-        let name = files::name(path);
-        let loaded = reader.read(&files::read(path)?).map_err(|error| Failure::in_file(&name, error))?;
-        loaded.warnings.iter().for_each(|warning| note("warning", format!("{name}, {warning}")));
-        Ok(loaded.dfa)
     }
 }

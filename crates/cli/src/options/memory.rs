@@ -4,7 +4,7 @@ use automata::Budget;
 
 use super::values;
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone)]
 pub(crate) struct MemoryArg {
     /// The most memory that a stage of the work may hold
     #[arg(long, value_name = "SIZE", default_value = "1GiB", value_parser = values::size)]

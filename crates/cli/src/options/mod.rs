@@ -4,6 +4,7 @@ mod engine;
 mod language;
 mod listing;
 mod memory;
+mod reading;
 mod values;
 
 pub(crate) use engine::{EngineArgs, MetricName};
