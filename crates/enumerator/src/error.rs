@@ -1,7 +1,14 @@
 //! What can go wrong.
 
+use std::fmt::Display;
+
 use automata::{BigUint, CompileError, OverBudget, PatternError};
 use partition::ConnectedLoops;
+
+use crate::PopError;
+
+/// The most parts that one-ended edits run at once.
+pub(crate) const MAX_PARTS: usize = 100_000;
 
 /// Why an enumeration cannot start or go on. The scripts given before an error are whole and valid.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -23,14 +30,18 @@ pub enum Error {
     #[error("the language is not slender, so edits at one end cannot list it: {0}")]
     NotSlender(Box<ConnectedLoops>),
     /// One-ended edits need this many parts, which is more than [`Options::MAX_PARTS`](crate::Options::MAX_PARTS).
-    #[error("the language has {0} parts, and at most {limit} run at once", limit = crate::Options::MAX_PARTS)]
+    #[error("the language has {0} parts, and at most {MAX_PARTS} run at once")]
     TooManyParts(BigUint),
-    /// The options contradict each other or the language, in the way described.
+    /// The options contradict each other or the language, in the way described. [`Self::options_cause`] tells
+    /// which way.
     #[error("{0}")]
     Options(String),
     /// Words were asked of an enumerator that has already given a script.
     #[error("words can be spelled only from the first script on")]
     AlreadyStarted,
+    /// An [`Engine`](crate::Engine) from outside this crate gave a script that does not fit its word.
+    #[error(transparent)]
+    Pop(#[from] PopError),
     /// The paper's algorithm cannot reach its first word within the budget.
     #[error(
         "before its first word, the paper's algorithm needs at least {needed} nodes, and the budget holds {allowed}"
@@ -53,6 +64,47 @@ pub enum Error {
         /// The radius.
         radius: usize,
     },
+}
+
+/// What is wrong with the options, in an [`Error::Options`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OptionsCause {
+    /// The method can neither skip words nor be cut into shards.
+    CannotJump,
+    /// The shard's index is not below the number of shards.
+    NoSuchShard,
+    /// Shards were asked of infinitely many words.
+    InfiniteShards,
+    /// The width given to the paper's algorithm is too small.
+    Width,
+    /// The radius given to the paper's algorithm does not suit its width.
+    Radius,
+}
+
+impl OptionsCause {
+    /// How each cause's message starts. [`Error::Options`] holds only the message, so that names the cause.
+    const OPENINGS: [(Self, &str); 5] = [
+        (Self::CannotJump, "only shortlex order can skip words or be cut into shards"),
+        (Self::NoSuchShard, "there is no shard "),
+        (Self::InfiniteShards, "shards need finitely many words"),
+        (Self::Width, "the width must be at least "),
+        (Self::Radius, "with width "),
+    ];
+
+    /// The error whose message is this cause's opening, and then `rest`.
+    pub(crate) fn error(self, rest: impl Display) -> Error {
+        let (_, opening) = Self::OPENINGS.iter().find(|row| row.0 == self).expect("every cause has a row");
+        Error::Options(format!("{opening}{rest}"))
+    }
+}
+
+impl Error {
+    /// The cause of an [`Error::Options`], for a program to act on.
+    pub fn options_cause(&self) -> Option<OptionsCause> {
+        let Self::Options(message) = self else { return None };
+        OptionsCause::OPENINGS.iter().find(|(_, opening)| message.starts_with(opening)).map(|row| row.0)
+    }
 }
 
 impl From<CompileError> for Error {

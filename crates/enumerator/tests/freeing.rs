@@ -1,7 +1,7 @@
 //! Freeing or moving a buffer is a delay that grows with the buffer, and no count of steps shows it.
 
 use enumerator::automata::Dfa;
-use enumerator::{Engine, Enumerator, Method, Options};
+use enumerator::{Enumerator, Method, Options};
 use rstest::rstest;
 
 /// The largest buffer of a fixed size: the scripts of a full block.

@@ -63,3 +63,12 @@ impl<T: Copy> Arena<T> {
         })
     }
 }
+
+impl<T: Copy> Clone for Arena<T> {
+    fn clone(&self) -> Self {
+        let mut copy = Self::new();
+        (0..self.len)
+            .for_each(|index| copy.push(*self.get(index)).expect("the system has memory for a copy"));
+        copy
+    }
+}

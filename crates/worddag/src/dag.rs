@@ -74,6 +74,7 @@ pub struct Full;
 /// A set of words that holds every factor of each, with exactly one node a word.
 ///
 /// Methods may panic on a node of another DAG.
+#[derive(Clone)]
 pub struct WordDag<A: Annotation = ()> {
     annotation: A,
     nodes: Arena<Node<A::Label>>,

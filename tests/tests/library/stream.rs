@@ -1,7 +1,7 @@
 //! The stream engine: exactness, parts and the length of scripts.
 
 use automata::{Budget, Dfa, Lengths};
-use enumerator::{Bounds, Engine, Enumerator, Error, Method, Options};
+use enumerator::{Bounds, Enumerator, Error, Method, Options};
 use fastrand::Rng;
 use itertools::Itertools;
 use partition::Partition;

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 use automata::Dfa;
-use enumerator::{Bounds, Engine, Enumerator, Method, Options};
+use enumerator::{Bounds, Enumerator, Method, Options};
 
 use crate::peers::Mask;
 use crate::process::{Job, Output, side_by_side};

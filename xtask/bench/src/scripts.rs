@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use anyhow::{Result, ensure};
 use automata::Dfa;
-use enumerator::{Edit, Engine, Enumerator, Method, Options, Sink};
+use enumerator::{Edit, Enumerator, Method, Options, Sink};
 
 use crate::peers::Mask;
 use crate::process::{Output, RUNS, median};

@@ -66,8 +66,8 @@ impl Listing {
             (Some(Order::Walk), _) if jumps => {
                 return Err(Failure::bad("--skip and --shard need shortlex order").hint("drop --order walk"));
             }
-            (None | Some(Order::Walk), method) if !jumps => method,
-            (_, Method::Stream) => Method::Shortlex,
+            (None | Some(Order::Walk), method) if !jumps => Some(method),
+            (order, Method::Stream) => order.map(|_| Method::Shortlex),
             _ => {
                 return Err(Failure::bad(
                     "shortlex order, which --skip and --shard imply, has an engine of its own",
@@ -75,7 +75,8 @@ impl Listing {
                 .hint("drop --engine and --edits"));
             }
         };
-        let mut options = Options::new().method(method).lengths(self.lengths).budget(self.language.budget());
+        let mut options = Options::new().lengths(self.lengths).budget(self.language.budget());
+        options = method.into_iter().fold(options, Options::method);
         options = self.limit.into_iter().fold(options, Options::limit);
         options = self.part.iter().cloned().fold(options, Options::part);
         options = self.skip.iter().cloned().fold(options, Options::skip);

@@ -1,0 +1,19 @@
+//! Scripts, the words that they edit, and distances between words. Nothing here knows an automaton.
+
+mod distance;
+mod factors;
+mod follow;
+mod per_part;
+mod script;
+mod script_text;
+mod sink;
+mod word;
+
+pub use distance::{Metric, Ruler, shortest_script};
+pub use follow::Follow;
+pub(crate) use follow::Follower;
+pub(crate) use per_part::PerPart;
+pub use script::{Edit, Script, ScriptBuf};
+pub use script_text::ParseScriptError;
+pub use sink::Sink;
+pub use word::{PopError, Word};

@@ -1,0 +1,7 @@
+//! The engines. Each turns a DFA and a request into a [`Driver`](crate::shared::Driver), and can tell its bounds
+//! without starting. None imports another, or knows how its scripts are written out.
+
+pub(crate) mod dag;
+pub(crate) mod periodic;
+pub(crate) mod shortlex;
+pub(crate) mod stream;

@@ -1,0 +1,80 @@
+//! One anchor's place in its round.
+
+use super::bridge::FoldedWord;
+use super::heads::LeftEnd;
+use super::trie::Body;
+use crate::shared::graph::Moves;
+use crate::shared::plan::{Anchor, JunctionNode};
+
+/// The index of an anchor's entry among its lassos.
+pub(super) const ENTRY: usize = 0;
+
+/// What a cursor does next.
+#[derive(Clone, Copy)]
+pub(super) enum Task {
+    /// Move the entry down to the new stratum.
+    Begin,
+    /// Give the node's words, from this number of pads to that one.
+    Emit(usize, usize),
+    /// Run the children that hang at this node, looking at the lassos from this place on.
+    Children(usize),
+    /// Move to the next node.
+    Advance,
+}
+
+#[derive(Clone)]
+pub(super) struct Cursor {
+    pub(super) body: Body,
+    pub(super) task: Task,
+    /// Whether it has yet to leave the entry in this round.
+    pub(super) is_starting: bool,
+    /// The lasso by which the walk last came or went.
+    pub(super) near: usize,
+    junction_nodes: Vec<JunctionNode>,
+}
+
+impl Cursor {
+    pub(super) fn new(anchor: &Anchor) -> Self {
+        let junction_nodes = vec![JunctionNode::default(); anchor.lassos.len()];
+        Self { body: Body::new(anchor), task: Task::Begin, is_starting: true, near: ENTRY, junction_nodes }
+    }
+
+    /// Moves the junction nodes down to the stratum that ends at `hi`, and the body to the new entry.
+    /// Returns the steps taken.
+    pub(super) fn deepen(&mut self, anchor: &Anchor, moves: &Moves, hi: usize) -> u64 {
+        let Some(room) = hi.checked_sub(anchor.shortest()) else { return 1 };
+        let nodes = self.junction_nodes.iter_mut().zip(&anchor.lassos);
+        let steps: usize = nodes.map(|(node, lasso)| node.deepen(lasso, moves, room)).sum();
+        for depth in self.body.path.len()..self.junction_nodes[ENTRY].depth {
+            let edge = anchor.lassos[ENTRY].edge(depth).expect("a lasso goes on to its junction node");
+            self.body.push(edge, anchor, moves);
+        }
+        steps as u64
+    }
+
+    /// Whether the body is the junction node of `lasso`.
+    #[inline]
+    pub(super) fn is_at(&self, lasso: usize) -> bool {
+        let depth = self.body.path.len();
+        self.junction_nodes[lasso].depth == depth && self.body.matched(lasso) == depth
+    }
+
+    /// Sets `folded` to the word that has `left`, then the body's first `kept` letters, then `ending`.
+    pub(super) fn fold(
+        &self,
+        anchor: &Anchor,
+        left: &LeftEnd,
+        kept: usize,
+        ending: impl Iterator<Item = char>,
+        folded: &mut FoldedWord,
+    ) {
+        let lasso = &anchor.lassos[self.near];
+        let matched = self.body.matched(self.near).min(kept);
+        let lead = lasso.lead.len().min(matched);
+        let padding = left.pads * anchor.pad.len();
+        let (spelled, length) = if lasso.is_root() { (0, padding) } else { (padding, matched - lead) };
+        let pads = anchor.pad.iter().cycle().take(spelled);
+        let before = left.head.iter().chain(pads).copied().chain(self.body.letters(0, lead));
+        folded.set(before, lasso.run, length, self.body.letters(matched, kept).chain(ending));
+    }
+}

@@ -1,0 +1,104 @@
+//! The left end of the word: which head, and how many pads.
+
+use automata::OverBudget;
+
+use crate::ScriptBuf;
+use crate::shared::Work;
+use crate::shared::graph::{PathWalk, Paths};
+use crate::shared::plan::Anchor;
+
+/// Goes through one anchor's heads, shortest first.
+///
+/// A part needs just one, since a cursor hands over to another only while it is on its first head.
+#[derive(Clone)]
+pub(super) struct Heads {
+    walk: PathWalk,
+    /// The length of the current head, unless that is the first.
+    later: Option<usize>,
+    letters: Vec<char>,
+}
+
+impl Heads {
+    pub(super) fn new() -> Self {
+        Self { walk: PathWalk::new(), later: None, letters: Vec::new() }
+    }
+
+    #[inline]
+    pub(super) fn is_first(&self) -> bool {
+        self.later.is_none()
+    }
+
+    #[inline]
+    pub(super) fn current<'a>(&'a self, anchor: &'a Anchor) -> &'a [char] {
+        if self.is_first() { &anchor.head } else { &self.letters }
+    }
+
+    /// Moves to the next head of at most `longest` letters, or round to the first.
+    pub(super) fn advance(
+        &mut self,
+        anchor: &Anchor,
+        paths: &Paths,
+        longest: usize,
+        work: &mut Work,
+    ) -> Result<(), OverBudget> {
+        let mut length = self.later.take().unwrap_or_else(|| {
+            self.walk.start(paths, anchor.state, anchor.head.len(), anchor.head.len());
+            anchor.head.len()
+        });
+        while self.later.is_none() {
+            if self.walk.advance(paths, None, work)?.is_some() {
+                self.letters.clear();
+                self.letters.extend(self.walk.letters(0).rev());
+                self.later = (self.letters != anchor.head).then_some(length);
+            } else if let Some(next) =
+                paths.next_length(anchor.state, length + 1).filter(|&next| next <= longest)
+            {
+                length = next;
+                self.walk.start(paths, anchor.state, length, length);
+            } else {
+                break;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The head and the pads of the last word.
+#[derive(Clone, Default)]
+pub(super) struct LeftEnd {
+    pub(super) head: Vec<char>,
+    pub(super) pads: usize,
+}
+
+impl LeftEnd {
+    /// Writes the edits that lead to `head` followed by `pads` pads.
+    #[inline]
+    pub(super) fn write(&self, head: &[char], pad: &[char], pads: usize, script: &mut ScriptBuf) {
+        let letter = |head: &[char], index: usize| {
+            head.get(index).copied().unwrap_or_else(|| pad[divide(index - head.len(), pad).1])
+        };
+        let shared = pads.min(self.pads);
+        let mut old = self.head.len() + (self.pads - shared) * pad.len();
+        let mut new = head.len() + (pads - shared) * pad.len();
+        while old > 0 && new > 0 && letter(&self.head, old - 1) == letter(head, new - 1) {
+            (old, new) = (old - 1, new - 1);
+        }
+        script.pop_left = old;
+        (0..new).for_each(|index| script.push_left.push(letter(head, index)));
+    }
+
+    #[inline]
+    pub(super) fn settle(&mut self, head: &[char], pads: usize) {
+        if !self.head.iter().eq(head) {
+            head.clone_into(&mut self.head);
+        }
+        self.pads = pads;
+    }
+}
+
+/// How many pads fit in so many letters, and the letters left over. Most pads are one letter and need no
+/// division, which is slow.
+#[inline]
+pub(super) fn divide(letters: usize, pad: &[char]) -> (usize, usize) {
+    if pad.len() <= 1 { (letters, 0) } else { (letters / pad.len(), letters % pad.len()) }
+}

@@ -1,0 +1,309 @@
+//! One part, stratum by stratum: its short words, then a round of its tree of anchors.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use automata::{Meter, OverBudget};
+
+use super::bridge::{self, FoldedWord};
+use super::cursor::{Cursor, ENTRY, Task};
+use super::heads::{Heads, LeftEnd, divide};
+use super::trie::{Body, Trie};
+use crate::shared::blocks::Blocks;
+use crate::shared::graph::Edge;
+use crate::shared::plan::Plan;
+use crate::shared::{ShortlexWalk, Strata, Stratum, Turn, Work};
+
+/// What the parts of the engine share.
+#[derive(Clone)]
+pub(super) struct Shared {
+    pub(super) plan: Arc<Plan>,
+    pub(super) blocks: Blocks,
+}
+
+/// Who gave the last word.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum LastWriter {
+    Nobody,
+    Shortlex,
+    Cursor(usize),
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    /// Waiting for its turn to start a stratum.
+    Paused,
+    ShortWords,
+    /// This cursor is walking.
+    Round(usize),
+    Finished,
+}
+
+#[derive(Clone)]
+pub(super) struct StrataWalk {
+    index: usize,
+    strata: Strata,
+    stratum: Stratum,
+    stage: Stage,
+    /// Lists what the cursors do not: the loopless words, or the first strata of a part with many heads.
+    short_words: Option<ShortlexWalk>,
+    cursors: Vec<Cursor>,
+    heads: Heads,
+    last_writer: LastWriter,
+    left: LeftEnd,
+    /// Nodes with several words give them by rising and falling padding in turn, to keep scripts short.
+    is_descending: bool,
+    tail: Vec<char>,
+    folded: [FoldedWord; 2],
+}
+
+impl StrataWalk {
+    pub(super) fn new(
+        plan: &Plan,
+        index: usize,
+        strata: Strata,
+        short_words: Option<ShortlexWalk>,
+        meter: &mut Meter,
+    ) -> Result<Self, OverBudget> {
+        meter.hold::<Self>(1)?;
+        meter.hold::<Cursor>(plan.parts[index].anchors.len())?;
+        Ok(Self {
+            index,
+            strata,
+            stratum: Stratum::default(),
+            stage: Stage::Finished,
+            short_words,
+            cursors: plan.parts[index].anchors.iter().map(Cursor::new).collect(),
+            heads: Heads::new(),
+            last_writer: LastWriter::Nobody,
+            left: LeftEnd::default(),
+            is_descending: false,
+            tail: Vec::new(),
+            folded: Default::default(),
+        })
+    }
+
+    #[inline]
+    pub(super) fn advance(&mut self, shared: &mut Shared, work: &mut Work) -> Result<Turn, OverBudget> {
+        loop {
+            work.steps += 1;
+            match self.stage {
+                Stage::Round(cursor) => {
+                    if self.run(cursor, shared, work)? {
+                        return Ok(Turn::Script);
+                    }
+                }
+                Stage::ShortWords => {
+                    if self.give_short_word(&shared.plan, work)? {
+                        return Ok(Turn::Script);
+                    }
+                    self.cursors[0].task = Task::Begin;
+                    let is_done = shared.plan.parts[self.index].is_shortlex(self.stratum);
+                    self.stage = if is_done { Stage::Finished } else { Stage::Round(0) };
+                }
+                Stage::Paused => self.start_stratum(&shared.plan, work)?,
+                Stage::Finished => {
+                    self.stage = Stage::Paused;
+                    return Ok(self.strata.peek().map_or(Turn::Done, |next| Turn::Pause(next.hi)));
+                }
+            }
+        }
+    }
+
+    fn start_stratum(&mut self, plan: &Plan, work: &mut Work) -> Result<(), OverBudget> {
+        let stratum = self.strata.next().expect("a walk pauses only before a stratum");
+        let growth = stratum.hi - self.stratum.hi;
+        // A letter is on each cursor's path, in the first script and in its reader's word. Each may reserve double.
+        let letters = growth.saturating_mul(2);
+        work.meter.hold::<Edge>(letters.saturating_mul(self.cursors.len()))?;
+        work.meter.hold::<(char, char)>(letters)?;
+        (self.stratum, self.stage) = (stratum, Stage::ShortWords);
+        if self.last_writer == LastWriter::Nobody {
+            // The way down to a minimum length is long, and only the first script may wait for it.
+            for (cursor, anchor) in self.cursors.iter_mut().zip(&plan.parts[self.index].anchors) {
+                work.steps += cursor.deepen(anchor, &plan.moves, stratum.hi);
+                cursor.body.right = Default::default();
+            }
+        }
+        Ok(())
+    }
+
+    fn give_short_word(&mut self, plan: &Plan, work: &mut Work) -> Result<bool, OverBudget> {
+        let part = &plan.parts[self.index];
+        let is_due = part.shortlex_until.is_none() || part.is_shortlex(self.stratum);
+        let Some(words) = self.short_words.as_mut().filter(|_| is_due) else { return Ok(false) };
+        if !words.write_next(self.stratum.hi, work)? {
+            return Ok(false);
+        }
+        if let LastWriter::Cursor(_) = self.last_writer {
+            self.folded[1].spell(words.word());
+            self.fold_last_word(plan);
+            work.steps += bridge::write(&self.folded[0], &self.folded[1], &plan.periods, &mut work.script);
+        }
+        self.last_writer = LastWriter::Shortlex;
+        Ok(true)
+    }
+
+    /// Carries out the task of a cursor, and tells whether that wrote a script.
+    ///
+    /// The entry is given before its children's rounds and any other node after them, so that a return
+    /// from a child is always followed by a word nearby.
+    #[inline]
+    fn run(&mut self, index: usize, shared: &mut Shared, work: &mut Work) -> Result<bool, OverBudget> {
+        let anchor = &shared.plan.parts[self.index].anchors[index];
+        let has_words = anchor.shortest() <= self.stratum.hi;
+        let way_back = anchor.parent.map_or(Stage::Finished, Stage::Round);
+        let cursor = &mut self.cursors[index];
+        match cursor.task {
+            Task::Begin => {
+                work.steps += cursor.deepen(anchor, &shared.plan.moves, self.stratum.hi);
+                (cursor.is_starting, cursor.near, cursor.task) = (true, ENTRY, Task::Children(0));
+                if !has_words {
+                    return Ok(false);
+                }
+            }
+            Task::Advance => {
+                self.move_on(index, shared, work)?;
+                let cursor = &mut self.cursors[index];
+                if !cursor.body.on_lassos.is_empty() && self.heads.is_first() {
+                    if cursor.is_at(ENTRY) {
+                        (cursor.near, self.stage) = (ENTRY, way_back);
+                    }
+                    cursor.task = Task::Children(0);
+                    return Ok(false);
+                }
+            }
+            Task::Children(place) => {
+                if let Some(&lasso) = cursor.body.on_lassos.get(place) {
+                    cursor.task = Task::Children(place + 1);
+                    if let Some(child) = anchor.lassos[lasso].child.filter(|_| cursor.is_at(lasso)) {
+                        cursor.near = lasso;
+                        (self.cursors[child].task, self.stage) = (Task::Begin, Stage::Round(child));
+                    }
+                    return Ok(false);
+                } else if !has_words {
+                    self.stage = way_back;
+                    return Ok(false);
+                } else if std::mem::take(&mut cursor.is_starting) {
+                    cursor.task = Task::Advance;
+                    return Ok(false);
+                }
+            }
+            Task::Emit(pads, last) => {
+                self.give(index, pads, last, shared, work);
+                return Ok(true);
+            }
+        }
+        let (pads, last) = self.paddings(index, &shared.plan);
+        self.give(index, pads, last, shared, work);
+        Ok(true)
+    }
+
+    /// Moves a cursor to its next node, under the next head once the trie is done.
+    #[inline]
+    fn move_on(&mut self, index: usize, shared: &mut Shared, work: &mut Work) -> Result<(), OverBudget> {
+        let Shared { plan, blocks } = shared;
+        let anchor = &plan.parts[self.index].anchors[index];
+        let longest_head = self.stratum.hi - anchor.distance;
+        let mut trie = Trie {
+            body: &mut self.cursors[index].body,
+            anchor,
+            moves: &plan.moves,
+            blocks,
+            room: longest_head - self.heads.current(anchor).len(),
+            spread: self.stratum.hi - self.stratum.lo,
+            is_descending: self.is_descending,
+            steps: &mut work.steps,
+            is_finished: false,
+        };
+        if !trie.advance() {
+            self.heads.advance(anchor, &plan.heads, longest_head, work)?;
+        }
+        Ok(())
+    }
+
+    /// The first and the last number of pads that put the cursor's node in the stratum.
+    #[inline]
+    fn paddings(&mut self, index: usize, plan: &Plan) -> (usize, usize) {
+        let (anchor, body) = (&plan.parts[self.index].anchors[index], &self.cursors[index].body);
+        if let Some(block) = &body.block {
+            return (block.first.pads, block.first.pads);
+        }
+        let unpadded = self.heads.current(anchor).len() + anchor.distance + body.cost;
+        let fewest = divide(self.stratum.lo.saturating_sub(unpadded) + anchor.pad.len() - 1, &anchor.pad).0;
+        let most = divide(self.stratum.hi - unpadded, &anchor.pad).0;
+        debug_assert!(fewest <= most, "Lemma 2: a real node that fits has a word in the stratum");
+        let order = if self.is_descending { (most, fewest) } else { (fewest, most) };
+        self.is_descending ^= fewest < most;
+        order
+    }
+
+    /// Writes the script of the cursor's node with `pads` pads, and sets its next task.
+    #[inline]
+    fn give(&mut self, index: usize, pads: usize, last: usize, shared: &mut Shared, work: &mut Work) {
+        let Shared { plan, blocks } = shared;
+        let anchor = &plan.parts[self.index].anchors[index];
+        self.tail.clear();
+        match &self.cursors[index].body {
+            Body { block: Some(block), .. } => self.tail.extend_from_slice(&block.first.ending),
+            body => self.tail.extend(plan.moves.tail(body.state)),
+        }
+        work.steps += self.tail.len() as u64;
+        if self.last_writer == LastWriter::Cursor(index) {
+            self.left.write(self.heads.current(anchor), &anchor.pad, pads, &mut work.script);
+            self.cursors[index].body.right.write(&self.tail, &mut work.script);
+        } else {
+            self.hand_over(index, pads, plan, work);
+        }
+
+        let (cursor, head) = (&mut self.cursors[index], self.heads.current(anchor));
+        cursor.task = match pads.cmp(&last) {
+            Ordering::Less => Task::Emit(pads + 1, last),
+            Ordering::Greater => Task::Emit(pads - 1, last),
+            Ordering::Equal if cursor.is_starting => Task::Children(0),
+            Ordering::Equal => Task::Advance,
+        };
+        let body = &mut cursor.body;
+        if let Some(block) = &body.block {
+            work.playback.start(Arc::clone(block), head, &anchor.pad);
+            self.left.settle(head, block.last.pads);
+            body.right.settle(&block.last.ending);
+            self.is_descending = block.is_descending;
+        } else {
+            let ending = |depth: usize| body.letters(depth, body.path.len()).chain(self.tail.iter().copied());
+            blocks.record(&work.script, pads, self.is_descending, ending);
+            self.left.settle(head, pads);
+            body.right.settle(&self.tail);
+        }
+    }
+
+    /// Writes the script to the cursor's word, when the last word was not this cursor's.
+    fn hand_over(&mut self, index: usize, pads: usize, plan: &Plan, work: &mut Work) {
+        self.fold_last_word(plan);
+        let (anchor, cursor) = (&plan.parts[self.index].anchors[index], &self.cursors[index]);
+        self.left.settle(self.heads.current(anchor), pads);
+        cursor.fold(
+            anchor,
+            &self.left,
+            cursor.body.path.len(),
+            self.tail.iter().copied(),
+            &mut self.folded[1],
+        );
+        work.steps += bridge::write(&self.folded[0], &self.folded[1], &plan.periods, &mut work.script);
+        self.last_writer = LastWriter::Cursor(index);
+    }
+
+    fn fold_last_word(&mut self, plan: &Plan) {
+        match (self.last_writer, &self.short_words) {
+            (LastWriter::Cursor(index), _) => {
+                let (anchor, cursor) = (&plan.parts[self.index].anchors[index], &self.cursors[index]);
+                let right = &cursor.body.right;
+                let kept = cursor.body.path.len() - right.new_letters();
+                cursor.fold(anchor, &self.left, kept, right.old_letters(), &mut self.folded[0]);
+            }
+            (LastWriter::Shortlex, Some(words)) => self.folded[0].spell(words.word()),
+            (LastWriter::Shortlex, None) => unreachable!("only a shortlex walk gives short words"),
+            (LastWriter::Nobody, _) => self.folded[0].spell(&[]),
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Picks an engine, and lends its scripts.
+
+use std::fmt;
+use std::ops::ControlFlow;
+
+use automata::Dfa;
+use partition::Partition;
+
+use super::bounds::of_finite_walk;
+use crate::edits::Follower;
+use crate::engines::{dag, periodic, shortlex, stream};
+use crate::shared::Driver;
+use crate::{Bounds, Engine, Error, Follow, Lines, Method, Options, Script, Sink, Word};
+
+/// Lists the words of a language, each exactly once. It owns its data, and is `Send` and `Sync`.
+///
+/// A clone goes on from the same word, on its own. It shares the tables that were planned for the language, and
+/// copies only the walk's position. With [`Method::Dag`] and [`Method::Paper`], that includes every word built.
+#[derive(Clone)]
+pub struct Enumerator {
+    pub(super) driver: Driver,
+    /// Whether every letter is one byte of UTF-8.
+    is_ascii: bool,
+}
+
+impl Enumerator {
+    /// Prepares to list the words of `dfa`. A minimal DFA gives the shortest scripts, but any will do.
+    pub fn new(dfa: &Dfa, options: &Options) -> Result<Self, Error> {
+        let request = &options.request;
+        let partition = || Partition::new(dfa, &request.budget);
+        let in_shortlex = |bounds: Bounds| {
+            let (part, words) = options.shortlex_part(dfa)?;
+            shortlex::start(&words, part, request, bounds)
+        };
+        let driver = match options.resolved_method()? {
+            Method::Stream => match dfa.longest_length() {
+                Some(longest) => in_shortlex(of_finite_walk(longest, request.lengths)),
+                None => stream::start(&partition()?, request),
+            },
+            Method::Shortlex => in_shortlex(Bounds::NONE),
+            Method::Dag => dag::start_guided(&partition()?, request),
+            Method::Paper { width, radius } => dag::start_paper(&partition()?, (width, radius), request),
+            Method::Right => periodic::start(dfa, false, request),
+            Method::Left => periodic::start(&periodic::reversal(dfa, &request.budget)?, true, request),
+        }?;
+        let is_ascii = dfa.edges().all(|(_, step)| step.letters.last().is_ascii());
+        Ok(Self { driver: driver.limited(request.limit), is_ascii })
+    }
+
+    /// Prepares to list every word of a pattern, with the default [`Compiler`](automata::Compiler) and options.
+    pub fn from_pattern(pattern: &str) -> Result<Self, Error> {
+        Self::new(&Dfa::from_pattern(pattern)?, &Options::new())
+    }
+
+    /// What this run promises, with its method, lengths and part.
+    pub fn bounds(&self) -> Bounds {
+        self.driver.bounds
+    }
+
+    /// Lends the next script, or gives `None` after the last. After an error, it repeats the error.
+    #[inline]
+    pub fn next_script(&mut self) -> Result<Option<Script<'_>>, Error> {
+        self.driver.next_script()
+    }
+
+    /// The words as UTF-8, each followed by `terminator`, in large chunks. If a script has been taken
+    /// before, it gives [`Error::AlreadyStarted`].
+    pub fn lines(self, terminator: u8) -> Lines {
+        Lines::new(self.driver, self.is_ascii, terminator)
+    }
+
+    /// Feeds `sink` until it says to stop or the words run out. This is the fastest way to take scripts.
+    pub fn drive(&mut self, sink: &mut impl Sink) -> Result<(), Error> {
+        while let Some(script) = self.driver.next_script()? {
+            let part = script.part;
+            if script.feed(sink).is_break()
+                || self.driver.play(|playback, limit| playback.drive(part, limit, sink)).is_break()
+            {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Keeps a value up to date for each part's word, and calls `visit` with each word's part, letters and value
+    /// until it says to stop. `empty` is the value of the empty word; [`Follow`] has an example.
+    ///
+    /// If a script has been taken before, it gives [`Error::AlreadyStarted`].
+    pub fn follow<T: Follow>(
+        mut self,
+        empty: T,
+        visit: impl FnMut(usize, &Word, &T) -> ControlFlow<()>,
+    ) -> Result<(), Error> {
+        self.driver.check_unstarted()?;
+        self.drive(&mut Follower::new(empty, visit))
+    }
+}
+
+impl Engine for Enumerator {
+    #[inline]
+    fn next_script(&mut self) -> Result<Option<Script<'_>>, Error> {
+        self.driver.next_script()
+    }
+
+    fn steps(&self) -> u64 {
+        self.driver.steps()
+    }
+}
+
+impl fmt::Debug for Enumerator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Enumerator").field("steps", &self.steps()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,12 @@
+//! The front door: options, the choice of an engine, and the forms in which its scripts are handed on.
+
+mod bounds;
+mod engine;
+mod enumerator;
+mod iterators;
+mod options;
+
+pub use self::engine::{Engine, drive};
+pub use self::enumerator::Enumerator;
+pub use self::iterators::{Scripts, Words};
+pub use self::options::{Method, Options};

@@ -1,9 +1,0 @@
-//! Automata as flat tables of moves, and the paths of chosen lengths through them.
-
-mod moves;
-mod paths;
-mod walk;
-
-pub(crate) use moves::{Edge, Moves};
-pub(crate) use paths::Paths;
-pub(crate) use walk::{Found, PathWalk};

@@ -1,0 +1,77 @@
+//! An engine as the rest of the crate sees it: a source of scripts, some of which come in blocks.
+
+use automata::{BigUint, Meter};
+
+use super::blocks::Playback;
+use super::scheduler::AnyScheduler;
+use super::{Bounds, PartWalk, Scheduler, Work};
+use crate::{Error, Script};
+
+/// Runs a scheduler, plays the blocks that it starts, and stops at the limit or at the first error.
+#[derive(Clone)]
+pub(crate) struct Driver {
+    scheduler: Box<dyn AnyScheduler>,
+    work: Work,
+    pub(crate) bounds: Bounds,
+    /// How many more words may be given. With no limit, it starts at more than can ever be.
+    allowed: u64,
+    has_started: bool,
+    failure: Option<Error>,
+}
+
+impl Driver {
+    pub(crate) fn new<W: PartWalk>(scheduler: Scheduler<W>, meter: Meter, bounds: Bounds) -> Self {
+        let (scheduler, work) = (Box::new(scheduler), Work::new(meter));
+        Self { scheduler, work, bounds, allowed: u64::MAX, has_started: false, failure: None }
+    }
+
+    /// Stops after `words` words at the latest, if that is given.
+    pub(crate) fn limited(self, words: Option<impl Into<BigUint>>) -> Self {
+        let words = words.and_then(|words| u64::try_from(words.into()).ok());
+        Self { allowed: words.map_or(self.allowed, |words| words.min(self.allowed)), ..self }
+    }
+
+    #[inline]
+    pub(crate) fn steps(&self) -> u64 {
+        self.work.steps
+    }
+
+    /// Rebuilding words needs every script from the first.
+    pub(crate) fn check_unstarted(&self) -> Result<(), Error> {
+        if self.has_started { Err(Error::AlreadyStarted) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub(crate) fn next_script(&mut self) -> Result<Option<Script<'_>>, Error> {
+        if self.allowed == 0 {
+            return Ok(None);
+        }
+        self.work.steps += 1;
+        if self.work.playback.remaining() > 0 {
+            self.allowed -= 1;
+            return Ok(self.work.playback.next(self.work.script.part));
+        }
+        if let Some(failure) = &self.failure {
+            return Err(failure.clone());
+        }
+        self.work.script.clear();
+        match self.scheduler.write_next(&mut self.work) {
+            Ok(has_written) => {
+                (self.allowed, self.has_started) = (self.allowed - 1, true);
+                Ok(has_written.then(|| self.work.script.as_script()))
+            }
+            Err(error) => Err(self.failure.insert(error).clone()),
+        }
+    }
+
+    /// Lets `take` play the current block, up to the number of scripts that it is told.
+    #[inline]
+    pub(crate) fn play<T>(&mut self, take: impl FnOnce(&mut Playback, usize) -> T) -> T {
+        let before = self.work.playback.remaining();
+        let result = take(&mut self.work.playback, self.allowed.min(before as u64) as usize);
+        let played = (before - self.work.playback.remaining()) as u64;
+        self.allowed -= played;
+        self.work.steps += played;
+        result
+    }
+}

@@ -1,0 +1,202 @@
+//! The table that every walk reads.
+
+use automata::{ByState, Dfa, LetterRange, StateId, Transition};
+use partition::Loops;
+
+/// A range of letters out of a state.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Move {
+    pub(crate) letters: LetterRange,
+    pub(crate) source: StateId,
+    pub(crate) target: StateId,
+    /// By how many letters it lengthens the shortest way to a goal.
+    pub(crate) cost: u32,
+    /// Whether its first letter starts its source's *tail*, the chosen shortest way to a goal.
+    starts_tail: bool,
+    is_last: bool,
+}
+
+/// One letter of one move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Edge {
+    index: u32,
+    pub(crate) letter: char,
+}
+
+/// A graph with goal states, less whatever reaches none.
+#[derive(Debug)]
+pub(crate) struct Moves {
+    offsets: Vec<u32>,
+    moves: Vec<Move>,
+    distances: Vec<u32>,
+    /// The states that reach a goal, nearest first.
+    nearest_first: Vec<StateId>,
+}
+
+const UNREACHABLE: u32 = u32::MAX;
+
+impl Moves {
+    /// Each state's moves keep the order in which `edges` gives them.
+    pub(crate) fn new(
+        states: usize,
+        edges: Vec<(StateId, Transition)>,
+        goals: impl Iterator<Item = StateId>,
+    ) -> Self {
+        let sources = ByState::new(states, edges.iter().map(|&(source, step)| (step.target, source)));
+        let mut distances = vec![UNREACHABLE; states];
+        let mut nearest_first: Vec<StateId> = goals.inspect(|goal| distances[goal.index()] = 0).collect();
+        let mut visited = 0;
+        while let Some(&state) = nearest_first.get(visited) {
+            visited += 1;
+            for &source in sources.of(state) {
+                if distances[source.index()] == UNREACHABLE {
+                    distances[source.index()] = distances[state.index()] + 1;
+                    nearest_first.push(source);
+                }
+            }
+        }
+        let useful = edges.into_iter().filter(|(_, step)| distances[step.target.index()] != UNREACHABLE);
+        let moves = useful.map(|(source, Transition { letters, target })| {
+            let cost = distances[target.index()] + 1 - distances[source.index()];
+            Move { letters, source, target, cost, starts_tail: false, is_last: false }
+        });
+        let mut table =
+            Self { offsets: vec![0; states + 1], moves: moves.collect(), distances, nearest_first };
+        table.moves.sort_by_key(|step| step.source);
+        table.moves.iter().for_each(|step| table.offsets[step.source.index() + 1] += 1);
+        (0..states).for_each(|state| table.offsets[state + 1] += table.offsets[state]);
+        table.mark();
+        table
+    }
+
+    /// The transitions of `dfa` that `keep` accepts, by letter, with the final states as goals.
+    pub(crate) fn of_dfa(dfa: &Dfa, keep: impl Fn(StateId, StateId) -> bool) -> Self {
+        let edges = dfa.edges().filter(|&(source, step)| keep(source, step.target)).collect();
+        Self::new(dfa.state_count(), edges, dfa.states().filter(|&state| dfa.is_final(state)))
+    }
+
+    /// The moves of the words that meet no loop.
+    pub(crate) fn loopless(dfa: &Dfa, loops: &Loops) -> Self {
+        let is_loopless = |state: &StateId| !loops.is_loopable(*state);
+        let edges = dfa.edges().filter(|(source, step)| is_loopless(source) && is_loopless(&step.target));
+        let goals = dfa.states().filter(|state| is_loopless(state) && dfa.is_final(*state));
+        Self::new(dfa.state_count(), edges.collect(), goals)
+    }
+
+    /// All of `dfa`, each state's cheapest move first, so that a walk can stop at the first that does not fit.
+    pub(crate) fn cheapest_first(dfa: &Dfa) -> Self {
+        let mut table = Self::of_dfa(dfa, |_, _| true);
+        table
+            .moves
+            .chunk_by_mut(|a, b| a.source == b.source)
+            .for_each(|moves| moves.sort_by_key(|step| step.cost));
+        table.mark();
+        table
+    }
+
+    fn mark(&mut self) {
+        for moves in self.moves.chunk_by_mut(|a, b| a.source == b.source) {
+            let (tail, last) = (moves.iter().position(|step| step.cost == 0), moves.len() - 1);
+            for (index, step) in moves.iter_mut().enumerate() {
+                (step.starts_tail, step.is_last) = (tail == Some(index), index == last);
+            }
+        }
+    }
+
+    pub(crate) fn state_count(&self) -> usize {
+        self.distances.len()
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        size_of_val(&*self.moves)
+            + size_of_val(&*self.offsets)
+            + size_of_val(&*self.distances)
+            + size_of_val(&*self.nearest_first)
+    }
+
+    pub(crate) fn all(&self) -> &[Move] {
+        &self.moves
+    }
+
+    pub(crate) fn nearest_first(&self) -> &[StateId] {
+        &self.nearest_first
+    }
+
+    /// The length of the shortest way from `state` to a goal.
+    #[inline]
+    pub(crate) fn distance(&self, state: StateId) -> Option<usize> {
+        Some(self.distances[state.index()])
+            .filter(|&distance| distance != UNREACHABLE)
+            .map(|distance| distance as usize)
+    }
+
+    /// The [distance](Self::distance) of a state that reaches a goal, as every move's target does.
+    #[inline]
+    pub(crate) fn tail_len(&self, state: StateId) -> usize {
+        self.distance(state).expect("the state reaches a goal")
+    }
+
+    #[inline]
+    pub(crate) fn from(&self, state: StateId) -> &[Move] {
+        &self.moves[self.offsets[state.index()] as usize..self.offsets[state.index() + 1] as usize]
+    }
+
+    #[inline]
+    pub(crate) fn of(&self, edge: Edge) -> &Move {
+        &self.moves[edge.index as usize]
+    }
+
+    #[inline]
+    pub(crate) fn first_edge(&self, state: StateId) -> Option<Edge> {
+        self.from(state)
+            .first()
+            .map(|step| Edge { index: self.offsets[state.index()], letter: step.letters.first() })
+    }
+
+    /// The next letter out of the same state.
+    #[inline]
+    pub(crate) fn next_edge(&self, edge: Edge) -> Option<Edge> {
+        match (edge.letter..=self.of(edge).letters.last()).nth(1) {
+            Some(letter) => Some(Edge { letter, ..edge }),
+            None => self.next_move(edge),
+        }
+    }
+
+    /// The first letter of the next move out of the same state.
+    #[inline]
+    pub(crate) fn next_move(&self, edge: Edge) -> Option<Edge> {
+        let index = edge.index + 1;
+        (!self.of(edge).is_last).then(|| Edge { index, letter: self.moves[index as usize].letters.first() })
+    }
+
+    /// Whether `edge` is anything but the first letter of its source's tail.
+    #[inline]
+    pub(crate) fn is_detour(&self, edge: Edge) -> bool {
+        let step = self.of(edge);
+        !(step.starts_tail && step.letters.first() == edge.letter)
+    }
+
+    /// The tail of `state`, in a table that is [cheapest first](Self::cheapest_first).
+    #[inline]
+    pub(crate) fn tail(&self, mut state: StateId) -> impl Iterator<Item = char> {
+        (0..self.distances[state.index()]).map(move |_| {
+            let step = &self.moves[self.offsets[state.index()] as usize];
+            state = step.target;
+            step.letters.first()
+        })
+    }
+
+    /// The edges that spell `word` from `state`, as far as they exist.
+    pub(crate) fn spell(
+        &self,
+        mut state: StateId,
+        word: impl Iterator<Item = char>,
+    ) -> impl Iterator<Item = Edge> {
+        word.map_while(move |letter| {
+            let place = self.from(state).iter().position(|step| step.letters.contains(letter))?;
+            let edge = Edge { index: self.offsets[state.index()] + place as u32, letter };
+            state = self.of(edge).target;
+            Some(edge)
+        })
+    }
+}

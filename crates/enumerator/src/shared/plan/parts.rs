@@ -1,0 +1,116 @@
+//! The plan as a whole, and of each part.
+
+use automata::{Lengths, Meter, OverBudget, StateId, Transition};
+use partition::Partition;
+
+use super::{Anchor, Periods, junctions};
+use crate::shared::graph::{Moves, Paths};
+use crate::shared::{Strata, Stratum};
+
+pub(crate) struct Plan {
+    pub(crate) moves: Moves,
+    /// The transitions out of non-loopable states, turned round. Its paths from an anchor are that anchor's
+    /// heads, backwards.
+    pub(crate) heads: Paths,
+    pub(crate) periods: Periods,
+    pub(crate) parts: Vec<PartPlan>,
+    /// The longest tail of a state that lies at or after a loop.
+    pub(crate) longest_tail: usize,
+    /// The length of the longest word that meets no loop, if there is such a word.
+    pub(crate) longest_loopless: Option<usize>,
+}
+
+pub(crate) struct PartPlan {
+    /// A tree of junctions, parents first. A finite language has none.
+    pub(crate) anchors: Vec<Anchor>,
+    /// The longest pad.
+    pub(crate) width: usize,
+    /// The length of the shortest word.
+    pub(crate) shortest: usize,
+    /// If the part has many heads, the strata that start at or below this length are listed in shortlex order.
+    /// A head has just a word or two there, so the walk would do little but change heads, which is slow.
+    pub(crate) shortlex_until: Option<usize>,
+}
+
+/// A part with more heads than this has many.
+const FEW_HEADS: usize = 256;
+
+impl Plan {
+    pub(crate) fn new(partition: &Partition<'_>, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let (dfa, loops) = (partition.dfa(), partition.loops());
+        let moves = Moves::cheapest_first(dfa);
+        meter.hold::<u8>(moves.bytes())?;
+        let turned = dfa.edges().filter(|&(source, _)| !loops.is_loopable(source));
+        let turned =
+            turned.map(|(source, step)| (step.target, Transition { target: source, ..step })).collect();
+        let heads = Paths::new(Moves::new(dfa.state_count(), turned, dfa.start().into_iter()), meter)?;
+
+        let states = loops.states().filter(|&state| heads.moves.distance(state).is_some());
+        let anchors = states.map(|state| Anchor::new(state, partition, &moves, &heads, meter));
+        let mut anchors = anchors.collect::<Result<Vec<Anchor>, OverBudget>>()?;
+        anchors.sort_by_key(|anchor| (anchor.shortest(), anchor.state));
+        let from_anchors = dfa.paths_from(anchors.iter().map(|anchor| anchor.state));
+        let longest_tail =
+            from_anchors.reached().iter().filter_map(|&state| moves.distance(state)).max().unwrap_or(0);
+
+        let mut periods = Periods::default();
+        let trees = junctions::trees(partition, anchors, &from_anchors, &moves, &mut periods, meter)?;
+        let mut parts: Vec<PartPlan> =
+            trees.into_iter().map(|anchors| PartPlan::new(anchors, &heads)).collect();
+
+        let loopless = Paths::new(Moves::loopless(dfa, loops), &mut meter.clone())?;
+        let shortest_loopless = dfa.start().and_then(|start| loopless.moves.distance(start));
+        let longest_loopless = shortest_loopless.map(|_| loopless.longest(StateId::START));
+        if let (Some(first), Some(shortest), Some(longest)) =
+            (parts.first_mut(), shortest_loopless, longest_loopless)
+        {
+            first.shortest = first.shortest.min(shortest);
+            first.shortlex_until = first.shortlex_until.map(|length| length.max(longest));
+        }
+        Ok(Self { moves, heads, periods, parts, longest_tail, longest_loopless })
+    }
+
+    /// The strata of a part.
+    pub(crate) fn strata(&self, part: usize, lengths: Lengths) -> Strata {
+        let PartPlan { anchors, width, shortest, .. } = &self.parts[part];
+        Strata::fitted(
+            lengths.capped(self.longest_loopless.filter(|_| anchors.is_empty())),
+            *shortest,
+            *width,
+        )
+    }
+
+    /// Whether `lengths` is narrower than a stratum of the part and cuts off words below it, so that there may
+    /// be no bounded order.
+    pub(crate) fn is_narrow(&self, part: usize, lengths: Lengths) -> bool {
+        let first = self.strata(part, lengths).peek();
+        first.is_some_and(|first| first.lo.max(self.parts[part].shortest) < lengths.min)
+    }
+
+    /// Three words such that `r zⁱ t` is in the part for all `i`, with `z` no longer than its width.
+    pub(crate) fn ladder(&self, part: usize) -> Option<[Vec<char>; 3]> {
+        let anchor = self.parts[part].anchors.first()?;
+        Some([anchor.head.clone(), anchor.pad.clone(), self.moves.tail(anchor.state).collect()])
+    }
+}
+
+impl PartPlan {
+    /// Whether all of `stratum` is listed in shortlex order, with no round of the anchors.
+    pub(crate) fn is_shortlex(&self, stratum: Stratum) -> bool {
+        self.shortlex_until.is_some_and(|length| stratum.lo <= length)
+    }
+
+    fn new(anchors: Vec<Anchor>, heads: &Paths) -> Self {
+        let has_many_heads =
+            anchors.iter().map(|anchor| heads.count(anchor.state)).sum::<usize>() > FEW_HEADS;
+        let last_starts = anchors.iter().map(|anchor| heads.longest(anchor.state) + anchor.distance);
+        let shortlex_until = last_starts.max().filter(|_| has_many_heads).map(|length| length + 2);
+        let width = anchors.iter().map(|anchor| anchor.pad.len()).max().unwrap_or(1);
+        Self {
+            width,
+            shortest: anchors.first().map_or(usize::MAX, Anchor::shortest),
+            shortlex_until,
+            anchors,
+        }
+    }
+}

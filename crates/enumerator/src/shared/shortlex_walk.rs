@@ -1,0 +1,102 @@
+//! Words by length, then by code point, with edits at the right end.
+
+use std::sync::Arc;
+
+use automata::{Meter, OverBudget, StateId};
+
+use super::blocks::{Block, Blocks};
+use super::graph::{Edge, Found, Moves, PathWalk, Paths};
+use super::{PartWalk, Request, Turn, Work};
+use crate::Error;
+
+#[derive(Clone)]
+pub(crate) struct ShortlexWalk {
+    paths: Arc<Paths>,
+    blocks: Blocks,
+    walk: PathWalk,
+    /// The shortest length not yet started.
+    next_length: Option<usize>,
+    max_length: usize,
+    word: Vec<char>,
+    /// The block being played, whose last word has yet to be written into `word`.
+    playing: Option<Arc<Block>>,
+}
+
+impl ShortlexWalk {
+    /// Lists the words of `moves`, which must be in order of letter, from the start state.
+    pub(crate) fn new(moves: Moves, request: &Request, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let blocks = Blocks::new(&moves, request);
+        let paths = Arc::new(Paths::new(moves, meter)?);
+        let next_length = paths.next_length(StateId::START, request.lengths.min);
+        let max_length = request.lengths.max.unwrap_or(usize::MAX);
+        Ok(Self {
+            paths,
+            blocks,
+            walk: PathWalk::new(),
+            next_length,
+            max_length,
+            word: Vec::new(),
+            playing: None,
+        })
+    }
+
+    /// Makes `word`, which must be in the language, the next to be given.
+    pub(crate) fn skip_to(&mut self, word: &str, meter: &Meter) -> Result<(), OverBudget> {
+        self.start(word.chars().count(), meter)?;
+        self.walk.skip_to(&self.paths, word);
+        Ok(())
+    }
+
+    /// The word of the last script.
+    pub(crate) fn word(&self) -> &[char] {
+        &self.word
+    }
+
+    /// Writes the script of the next word, if that has at most `longest` letters.
+    #[inline]
+    pub(crate) fn write_next(&mut self, longest: usize, work: &mut Work) -> Result<bool, OverBudget> {
+        if let Some(block) = self.playing.take() {
+            self.word.truncate(self.walk.len());
+            self.word.extend_from_slice(&block.last.ending);
+        }
+        let found = loop {
+            if let Some(found) = self.walk.advance(&self.paths, Some(&mut self.blocks), work)? {
+                break found;
+            }
+            match self.next_length.filter(|&length| length <= longest.min(self.max_length)) {
+                Some(length) => self.start(length, &work.meter)?,
+                None => return Ok(false),
+            }
+        };
+        let kept = self.walk.take_unchanged();
+        match found {
+            Found::Path => {
+                work.script.retype(&mut self.word, kept, self.walk.letters(kept));
+                self.blocks.record(&work.script, 0, false, |depth| self.walk.letters(depth));
+            }
+            Found::Block(block) => {
+                let ending = self.walk.letters(kept).chain(block.first.ending.iter().copied());
+                work.script.retype(&mut self.word, kept, ending);
+                work.playback.start(Arc::clone(&block), &[], &[]);
+                self.playing = Some(block);
+            }
+        }
+        Ok(true)
+    }
+
+    fn start(&mut self, length: usize, meter: &Meter) -> Result<(), OverBudget> {
+        // A letter is on the path, in the word and in the script, each of which may reserve double.
+        meter.check_room::<(Edge, char, char)>(length.saturating_mul(2))?;
+        self.walk.start(&self.paths, StateId::START, length, length);
+        self.next_length = self.paths.next_length(StateId::START, length + 1);
+        Ok(())
+    }
+}
+
+impl PartWalk for ShortlexWalk {
+    type Shared = ();
+
+    fn advance(&mut self, (): &mut (), work: &mut Work) -> Result<Turn, Error> {
+        Ok(if self.write_next(usize::MAX, work)? { Turn::Script } else { Turn::Done })
+    }
+}
