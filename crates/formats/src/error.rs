@@ -34,6 +34,9 @@ pub enum ErrorKind {
     /// An AT&T file can be read in two ways. [`Reader::columns`](crate::Reader::columns) settles it.
     #[error("the fourth column, {0:?}, may be a weight or an output label")]
     AmbiguousColumns(String),
+    /// An AT&T label is no flag diacritic, but looks like one. [`Reader::dialect`](crate::Reader::dialect) makes it letters.
+    #[error("{0:?} looks like a flag diacritic, but is not a well-formed one")]
+    MalformedFlag(String),
     /// An AT&T file has an arc with these two labels. [`Reader::columns`](crate::Reader::columns) picks a side.
     #[error("this is a transducer, with input {0:?} and output {1:?}, so it has two languages")]
     Transducer(String, String),
@@ -68,7 +71,7 @@ impl From<OverBudget> for ReadError {
 
 impl ReadError {
     /// The error of a pattern that starts on `line`.
-    pub(crate) fn of_pattern(error: CompileError, line: usize) -> Self {
+    pub fn of_pattern(error: CompileError, line: usize) -> Self {
         match error {
             CompileError::Pattern(error) => {
                 let line = line + error.pattern()[..error.span().start].matches('\n').count();
@@ -80,7 +83,7 @@ impl ReadError {
     }
 }
 
-/// Something that was read by the format's rules, but is seldom what its author meant.
+/// Something that has another reading, or that was read by the format's rules but is seldom what its author meant.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Warning {
@@ -88,6 +91,32 @@ pub struct Warning {
     pub line: usize,
     /// What it is, and how it was read.
     pub message: String,
+    /// The settings that would leave no doubt, for a program to name in its own terms.
+    pub settled_by: &'static [Setting],
+}
+
+/// A setting of a [`Reader`](crate::Reader).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Setting {
+    /// [`Reader::format`](crate::Reader::format).
+    Format,
+    /// [`Reader::dialect`](crate::Reader::dialect).
+    Dialect,
+    /// [`Reader::symbols`](crate::Reader::symbols).
+    Symbols,
+    /// [`Reader::columns`](crate::Reader::columns).
+    Columns,
+}
+
+impl Warning {
+    pub(crate) fn new(line: usize, message: impl Into<String>) -> Self {
+        Self { line, message: message.into(), settled_by: &[] }
+    }
+
+    pub(crate) fn settled_by(self, settings: &'static [Setting]) -> Self {
+        Self { settled_by: settings, ..self }
+    }
 }
 
 impl fmt::Display for Warning {

@@ -8,7 +8,7 @@ use crate::{att, text};
 pub enum Format {
     /// AT&T text: one arc or final state a line.
     Att,
-    /// JFLAP's XML, for a finite automaton or a regular expression.
+    /// JFLAP's XML, for a finite automaton, a regular expression or a regular grammar.
     Jflap,
     /// One word a line.
     List,
@@ -17,17 +17,24 @@ pub enum Format {
 }
 
 impl Format {
-    /// The format of a file, from its lower-case extension or else from content that leaves no doubt.
-    pub(crate) fn of(extension: &str, content: &str) -> Option<Self> {
+    /// The format that a lower-case extension names.
+    pub(crate) fn of_extension(extension: &str) -> Option<Self> {
         match extension {
-            "att" => return Some(Self::Att),
-            "jff" | "jflap" => return Some(Self::Jflap),
-            "list" | "lst" | "words" => return Some(Self::List),
-            "re" | "regex" => return Some(Self::Regex),
-            _ => {}
+            "att" => Some(Self::Att),
+            "jff" | "jflap" => Some(Self::Jflap),
+            "list" | "lst" | "words" => Some(Self::List),
+            "re" | "regex" => Some(Self::Regex),
+            _ => None,
         }
+    }
+
+    /// The one format that all of `content` fits.
+    pub(crate) fn of_content(content: &str) -> Option<Self> {
         let start = content.trim_start();
-        if ["<?xml", "<!--", "<!DOCTYPE", "<structure>"].iter().any(|opening| start.starts_with(opening)) {
+        if ["<?xml", "<!--", "<!DOCTYPE", "<structure>", "<structure "]
+            .iter()
+            .any(|opening| start.starts_with(opening))
+        {
             return content.contains("<structure").then_some(Self::Jflap);
         }
         match att::resemblance(content) {

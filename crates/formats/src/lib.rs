@@ -9,11 +9,11 @@ mod plain;
 mod reader;
 mod text;
 
-pub use att::{Columns, Symbols, write_att, write_symbols};
+pub use att::{Columns, Dialect, Symbols, write_att, write_att_for, write_symbols};
 pub use automata;
 pub use dot::Picture;
-pub use error::{ErrorKind, ReadError, Warning};
+pub use error::{ErrorKind, ReadError, Setting, Warning};
 pub use format::Format;
 pub use jflap::write_jflap;
-pub use reader::{Loaded, Reader};
+pub use reader::{Content, Loaded, Reader};
 pub use text::Encoding;

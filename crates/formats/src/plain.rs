@@ -1,9 +1,9 @@
 //! Word lists and pattern files.
 
-use automata::{Budget, Compiler, Dfa};
+use automata::{Budget, Dfa};
 
-use crate::error::excerpt;
-use crate::{ErrorKind, ReadError, Warning, text};
+use crate::error::{ErrorKind, ReadError, Warning, excerpt};
+use crate::text;
 
 pub(crate) fn read_list(text: &str, budget: &Budget, warnings: &mut Vec<Warning>) -> Result<Dfa, ReadError> {
     let mut first_padding: Option<Warning> = None;
@@ -16,11 +16,11 @@ pub(crate) fn read_list(text: &str, budget: &Budget, warnings: &mut Vec<Warning>
     Ok(dfa)
 }
 
-pub(crate) fn read_pattern(
-    text: &str,
-    compiler: &Compiler,
+/// The pattern of a pattern file, and the line on which it starts.
+pub(crate) fn read_pattern<'a>(
+    text: &'a str,
     warnings: &mut Vec<Warning>,
-) -> Result<Dfa, ReadError> {
+) -> Result<(&'a str, usize), ReadError> {
     let mut lines = text::lines(text);
     let (line, mut pattern) =
         lines.next().ok_or_else(|| ErrorKind::Malformed("the file holds no pattern".to_owned()))?;
@@ -31,12 +31,12 @@ pub(crate) fn read_pattern(
         return Err(ErrorKind::Malformed(cause.to_owned()).at(second));
     }
     warnings.extend(padding(line, pattern, "pattern"));
-    compiler.compile(pattern).map_err(|error| ReadError::of_pattern(error, line))
+    Ok((pattern, line))
 }
 
 fn padding(line: usize, text: &str, what: &str) -> Option<Warning> {
     let message = || {
         format!("{:?} starts or ends with white space, which is kept as part of the {what}", excerpt(text))
     };
-    (text.trim_ascii().len() < text.len()).then(|| Warning { line, message: message() })
+    (text.trim_ascii().len() < text.len()).then(|| Warning::new(line, message()))
 }

@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use encoding_rs::{DecoderResult, UTF_8, UTF_16BE, UTF_16LE};
 
-use crate::{ErrorKind, ReadError, Reader};
+use crate::error::{ErrorKind, ReadError};
+
+pub(crate) const MAX_BYTES: usize = 256 << 20;
 
 /// A character encoding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +39,7 @@ const SIGNATURES: [(&[u8], &str); 7] = [
 /// A byte-order mark decides the encoding; then `chosen`; then an XML declaration or the zero bytes of UTF-16.
 /// Otherwise it must be UTF-8, since code pages cannot be told apart.
 pub(crate) fn decode(bytes: &[u8], chosen: Option<Encoding>) -> Result<Cow<'_, str>, ReadError> {
-    if bytes.len() > Reader::MAX_BYTES {
+    if bytes.len() > MAX_BYTES {
         return Err(ErrorKind::TooLarge.into());
     }
     if let Some((_, what)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {

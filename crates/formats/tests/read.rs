@@ -6,13 +6,17 @@ use proptest::prelude::*;
 use rstest::rstest;
 
 /// Each fixture's extension, text and language.
-const FIXTURES: [(&str, &str, &str); 8] = [
+const FIXTURES: [(&str, &str, &str); 12] = [
     ("att", include_str!("fixtures/foma.att"), "(a b c)?"),
     ("att", include_str!("fixtures/hfst.att"), r"a b\t|é"),
     ("att", include_str!("fixtures/openfst.att"), "ab?"),
     ("jff", include_str!("fixtures/version4.jff"), "(ab)+"),
     ("jff", include_str!("fixtures/version7.jff"), "[0-9](< é)*"),
     ("jff", include_str!("fixtures/expression.jff"), "a?b*|c"),
+    ("jflap", include_str!("fixtures/version8.jflap"), r"(\[*go)+"),
+    ("jflap", include_str!("fixtures/expression8.jflap"), "p?q*"),
+    ("jff", include_str!("fixtures/grammar7.jff"), "(01)*x*"),
+    ("jflap", include_str!("fixtures/grammar8.jflap"), "IF:h*"),
     ("list", include_str!("fixtures/words.list"), "café|naïve|new york"),
     ("regex", include_str!("fixtures/pattern.regex"), "[éb]*c"),
 ];
@@ -33,6 +37,18 @@ fn automaton(body: &str) -> String {
 
 fn looping(label: &str) -> String {
     automaton(&format!("<transition><from>0</from><to>0</to><read>{label}</read></transition>"))
+}
+
+fn grammar(productions: &str) -> String {
+    let productions = productions.split(' ').map(|production| {
+        let (left, right) = production.split_once('>').unwrap();
+        format!("\n<production><left>{left}</left><right>{right}</right></production>")
+    });
+    format!("<structure><type>grammar</type>{}</structure>", productions.collect::<String>())
+}
+
+fn version_8(kind: &str) -> Vec<u8> {
+    FIXTURES[6].1.replace("\"fsa\"", &format!("{kind:?}")).into()
 }
 
 fn ways_to_save(text: &str) -> Vec<Vec<u8>> {
@@ -62,7 +78,7 @@ fn every_way_to_save_a_fixture_gives_its_language() {
 
 #[test]
 fn content_tells_the_format_only_where_it_is_certain() {
-    for (_, text, pattern) in &FIXTURES[..7] {
+    for (_, text, pattern) in &FIXTURES[..11] {
         assert_eq!(Reader::new().read(text.as_bytes()).unwrap().dfa, dfa(pattern));
     }
     assert_eq!(Reader::new().extension("txt").read(b"a*\n").unwrap_err().kind, ErrorKind::UnknownFormat);
@@ -137,9 +153,7 @@ fn a_symbol_table_names_numeric_labels() {
 #[case("att", b"0 1 a\nq1 2 b".to_vec(), Some(2), "a state must be a number")]
 #[case("att", b"0 1 a\n1 b".to_vec(), Some(2), "a weight must be a number")]
 #[case("att", b"0 1 a a 1 2".to_vec(), Some(1), "at most 5 columns")]
-#[case("att", b"0 1 @P.CASE.NOM@\n1".to_vec(), Some(1), "flag diacritic")]
-#[case("att", b"0 1 @_IDENTITY_SYMBOL_@\n1".to_vec(), Some(1), "identity symbol")]
-#[case("att", b"0 1 @_UNKNOWN_SYMBOL_@\n1".to_vec(), Some(1), "unknown symbol")]
+#[case("att", b"0 1 @P.CASE@\n1".to_vec(), Some(1), "looks like a flag diacritic")]
 #[case("att", b"\xD6\xFD\xB2\x7E\x06\0\0\0".to_vec(), None, "binary OpenFst")]
 #[case("att", b"HFST\0\x33".to_vec(), None, "binary HFST")]
 #[case("list", b"ab\0cd\0".to_vec(), Some(1), "zero byte")]
@@ -157,6 +171,15 @@ fn a_symbol_table_names_numeric_labels() {
 #[case("jff", automaton("").replace("</structure>", "").into(), Some(1), "ends before <structure>")]
 #[case("jff", automaton(&"<a>".repeat(100_000)).into(), Some(3), "levels deep")]
 #[case("jff", format!("<!DOCTYPE structure [<!ENTITY a 'xx'><!ENTITY b '&a;&a;'>]>{}", looping("&b;")).into(), Some(3), "entity &b;")]
+#[case("jff", automaton("").replace(">fa<", ">lsystem<").into(), Some(1), "an L-system")]
+#[case("jff", automaton("").replace(">fa<", ">regular pumping lemma<").into(), Some(1), "game of the regular pumping lemma")]
+#[case("jflap", version_8("pda"), Some(8), "pushdown automaton")]
+#[case("jflap", version_8("mealy_machine"), Some(8), "Mealy machine")]
+#[case("jflap", FIXTURES[6].1.replacen("<id>2", "<id>5", 1).into(), Some(8), "state \"5\", which does not exist")]
+#[case("jff", grammar("S>a S>aSb").into(), Some(3), "context-free grammar, because of \"S → aSb\"")]
+#[case("jff", grammar("S>SS").into(), Some(2), "context-free grammar")]
+#[case("jff", grammar("S>aT T>Sb S>").into(), Some(3), "context-free grammar")]
+#[case("jff", grammar("S>aT aT>b").into(), Some(3), "unrestricted grammar")]
 #[case("jff", b"<svg/>".to_vec(), None, "no JFLAP file")]
 fn errors_give_the_line_and_the_cause(
     #[case] extension: &str,
@@ -170,7 +193,12 @@ fn errors_give_the_line_and_the_cause(
 
 #[rstest]
 #[case("jff", looping("a,b"), "(a,b)*", 3, "3 letters in a row")]
-#[case("jff", looping("[ab]"), r"(\[ab\])*", 3, "not a range")]
+#[case("jff", looping("[0,1]"), "[01]*", 3, "the range from '0' to '1'")]
+#[case("jff", looping("x[a-c]y"), "[a-c]*", 3, "the range from 'a' to 'c'")]
+#[case("jff", looping("[ab]"), "", 3, "backwards")]
+#[case("jff", looping("[a]"), r"(\[a\])*", 3, "JFLAP fails on it")]
+#[case("jff", grammar("S>a|b"), r"a\|b", 2, "a production for each side")]
+#[case("jff", grammar("S>Sa S>λ"), "λa*", 3, "read as a letter")]
 #[case("jff", looping("[z-a]"), "", 3, "backwards")]
 #[case("jff", looping("λ"), "λ*", 3, "read as a letter")]
 #[case("att", "0 1 97 97\n1".into(), "97", 1, "symbol table")]

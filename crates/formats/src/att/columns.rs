@@ -1,9 +1,12 @@
-//! What the columns mean, decided from the whole file.
+//! What the columns after an arc's two states mean, decided from the whole file.
 
-use super::line::{self, Line};
-use super::{Layout, Symbols};
-use crate::error::excerpt;
-use crate::{ErrorKind, ReadError, Reader, Warning};
+use std::borrow::Cow;
+
+use super::dialect::{Dialect, Rules};
+use super::line;
+use super::survey::{self, Place, Survey};
+use super::symbols::{EPSILON, Symbols};
+use crate::error::{ErrorKind, ReadError, Setting, Warning, excerpt};
 
 /// Which labels of an AT&T file make up the language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,104 +20,164 @@ pub enum Columns {
     Output,
 }
 
-#[derive(Default)]
-pub(super) struct Survey {
-    has_three_columns: bool,
-    has_five_columns: bool,
-    /// Whether some fourth of four columns can only be a label, and whether one can only be a weight.
-    has_output_label: bool,
-    has_weight: bool,
-    /// The first fourth of four columns that differs from the third, with its line.
-    disputed: Option<(usize, String)>,
-    has_named_label: bool,
-    /// Whether some label cannot be a number in the symbol table, and whether one cannot be a name in it.
-    has_unlisted_number: bool,
-    has_unlisted_name: bool,
-    /// The first line with a label other than 0, and the first with one of several digits.
-    first_nonzero: Option<usize>,
-    first_long_number: Option<usize>,
+/// What the user has said of a file.
+#[derive(Clone, Copy)]
+pub(crate) struct Settings<'a> {
+    pub(crate) dialect: Option<Dialect>,
+    pub(crate) columns: Option<Columns>,
+    pub(crate) symbols: Option<&'a Symbols>,
 }
 
-impl Survey {
-    pub(super) fn of<'a>(
-        lines: impl Iterator<Item = Result<(usize, Line<'a>), ReadError>>,
-        symbols: Option<&Symbols>,
-    ) -> Result<Self, ReadError> {
-        let mut survey = Self::default();
-        for line in lines {
-            let (number, Line::Arc { fields, .. }) = line? else { continue };
-            survey.note_label(number, fields[0], symbols);
-            match fields[..] {
-                [third, fourth] => survey.note_fourth(number, third, fourth, symbols),
-                [_] => survey.has_three_columns = true,
-                _ => survey.has_five_columns = true,
-            }
-        }
-        Ok(survey)
-    }
+/// The meaning of the fourth of four columns.
+#[derive(Clone, Copy)]
+enum Fourth {
+    Label,
+    Weight,
+    /// A weight if it is written as one, with a point, a minus or an exponent.
+    WeightIfDecimal,
+}
 
-    fn note_label(&mut self, line: usize, label: &str, symbols: Option<&Symbols>) {
-        let is_number = is_number(label);
-        self.has_named_label |= !is_number;
-        self.first_nonzero = self.first_nonzero.or((label != "0").then_some(line));
-        self.first_long_number = self.first_long_number.or((is_number && label.len() > 1).then_some(line));
-        if let Some(symbols) = symbols {
-            self.has_unlisted_number |= symbols.name(label, true).is_err();
-            self.has_unlisted_name |= !symbols.has_name(label);
-        }
-    }
+#[derive(Clone, Copy)]
+enum Labels<'a> {
+    Plain,
+    /// The table only says which name is the empty word.
+    Names(&'a Symbols),
+    Numbers(&'a Symbols),
+    CodePoints,
+}
 
-    fn note_fourth(&mut self, line: usize, third: &str, fourth: &str, symbols: Option<&Symbols>) {
-        if line::weight(fourth).is_none() {
-            self.has_output_label = true;
-        } else if third != fourth {
-            let is_listed =
-                |symbols: &Symbols| symbols.has_name(fourth) || symbols.name(fourth, true).is_ok();
-            self.has_weight |= !symbols.map_or(is_number(fourth), is_listed);
-            self.disputed.get_or_insert_with(|| (line, excerpt(fourth)));
-        }
-    }
+#[derive(Clone, Copy)]
+pub(super) struct Layout<'a> {
+    fourth: Fourth,
+    labels: Labels<'a>,
+    /// `None` if the two labels of an arc must agree.
+    pub(super) side: Option<Columns>,
+}
 
-    pub(super) fn decide<'a>(
-        self,
-        reader: &'a Reader,
+impl<'a> Layout<'a> {
+    pub(super) fn of(
+        survey: &Survey<'_>,
+        settings: Settings<'a>,
+        candidates: &[Dialect],
         warnings: &mut Vec<Warning>,
-    ) -> Result<Layout<'a>, ReadError> {
-        let columns = match (reader.columns, self.disputed) {
-            (Some(columns), _) => Some(columns),
-            (None, Some((line, fourth))) if !self.has_output_label => {
-                match (self.has_three_columns || self.has_weight, self.has_five_columns) {
-                    (true, false) => Some(Columns::Acceptor),
-                    (false, true) => None,
-                    (true, true) if self.has_weight => Some(Columns::Acceptor),
-                    _ => return Err(ErrorKind::AmbiguousColumns(fourth).at(line)),
-                }
+    ) -> Result<Self, ReadError> {
+        let fourth = match settings.columns {
+            Some(Columns::Acceptor) => Fourth::Weight,
+            Some(_) => Fourth::Label,
+            None if settings.dialect.is_some_and(|dialect| dialect.rules().has_two_labels) => Fourth::Label,
+            None => fourth(survey, warnings)?,
+        };
+        let side = settings.columns.filter(|&columns| columns != Columns::Acceptor);
+        Ok(Self { fourth, labels: labels(survey, settings, candidates, warnings), side })
+    }
+
+    /// The input label, the output label and the weight.
+    pub(super) fn split<'t>(
+        &self,
+        fields: &[&'t str],
+        rules: &Rules,
+    ) -> Result<([&'t str; 2], Option<&'t str>), ErrorKind> {
+        let is_decimal =
+            |field: &str| !line::is_number(field) && line::weight(field).is_some() && !survey::is_tag(field);
+        Ok(match (fields, self.fourth) {
+            (&[label, weight], Fourth::Weight) => ([label; 2], Some(weight)),
+            (&[label, weight], Fourth::WeightIfDecimal) if label != weight && is_decimal(weight) => {
+                ([label; 2], Some(weight))
             }
-            (None, _) => None,
-        };
-        let symbols = reader.symbols.as_ref();
-        // A table is there for numbers, but a file may also give its names, and names may be digits.
-        let may_be_names = self.has_named_label || !self.has_unlisted_name;
-        let is_numeric = !may_be_names || (!self.has_unlisted_number && self.first_nonzero.is_some());
-        let warning = match symbols {
-            Some(_) if is_numeric && may_be_names => self.first_nonzero.map(|line| {
-                (line, "the labels are both numbers and names of the symbol table; they are read as numbers")
-            }),
-            None if !self.has_named_label => self.first_long_number.map(|line| {
-                (line, "every label is a number; without a symbol table, its digits are the letters")
-            }),
-            _ => None,
-        };
-        warnings.extend(warning.map(|(line, message)| Warning { line, message: message.to_owned() }));
-        Ok(Layout { columns, symbols, is_numeric })
+            (&[input, output], _) => ([input, output], None),
+            (&[input, output, weight], _) => ([input, output], Some(weight)),
+            (_, Fourth::Label) if rules.has_two_labels => {
+                let cause = "in this dialect an arc has an input and an output label, and here is only one";
+                return Err(ErrorKind::Malformed(cause.to_owned()));
+            }
+            _ => ([fields[0]; 2], None),
+        })
+    }
+
+    /// The name of a label, which may be a number.
+    pub(super) fn name(&self, label: &'a str) -> Result<Cow<'a, str>, ErrorKind> {
+        Ok(match self.labels {
+            Labels::Plain => label.into(),
+            Labels::Names(symbols) => symbols.name(label, false)?.into(),
+            Labels::Numbers(symbols) => symbols.name(label, true)?.into(),
+            Labels::CodePoints => match label.parse().ok().and_then(char::from_u32) {
+                Some('\0') => EPSILON.into(),
+                Some(letter) => letter.to_string().into(),
+                None => {
+                    let cause = format!(
+                        "the label {:?} is no code point, so it needs a symbol table",
+                        excerpt(label)
+                    );
+                    return Err(ErrorKind::Malformed(cause));
+                }
+            },
+        })
     }
 }
 
-/// A number with a sign, a point or an exponent. Labels are hardly ever spelled so, and never numbered so.
-pub(super) fn is_only_a_weight(field: &str) -> bool {
-    !is_number(field) && line::weight(field).is_some()
+fn fourth(survey: &Survey<'_>, warnings: &mut Vec<Warning>) -> Result<Fourth, ReadError> {
+    let Survey { shape, fourths, spellings, .. } = survey;
+    let is_morphology =
+        (spellings.has_hfst_epsilon || spellings.has_flag_or_wildcard) && !shape.has_three_columns;
+    let has_weight = fourths.decimal.is_some() || fourths.has_unlisted;
+    let mut doubt = |(line, field): Place<'_>| {
+        let message =
+            format!("the fourth column, {:?}, is read as a weight, but may be a label", excerpt(field));
+        warnings.push(Warning::new(line, message).settled_by(&[Setting::Columns, Setting::Dialect]));
+    };
+    if fourths.has_label {
+        if is_morphology {
+            return Ok(Fourth::Label);
+        }
+        fourths.decimal.filter(|_| !shape.has_three_columns).map(doubt);
+        return Ok(Fourth::WeightIfDecimal);
+    }
+    match (fourths.tag, fourths.either) {
+        _ if has_weight => Ok(Fourth::Weight),
+        (None, None) => Ok(Fourth::Label),
+        _ if shape.has_three_columns && !shape.has_five_columns => Ok(Fourth::Weight),
+        _ if shape.has_five_columns && !shape.has_three_columns => Ok(Fourth::Label),
+        (Some(_), _) if is_morphology => Ok(Fourth::Label),
+        (Some(tag), _) => {
+            doubt(tag);
+            Ok(Fourth::Weight)
+        }
+        (None, Some((line, field))) => Err(ErrorKind::AmbiguousColumns(excerpt(field)).at(line)),
+    }
 }
 
-fn is_number(field: &str) -> bool {
-    field.bytes().all(|byte| byte.is_ascii_digit())
+fn labels<'a>(
+    survey: &Survey<'_>,
+    settings: Settings<'a>,
+    candidates: &[Dialect],
+    warnings: &mut Vec<Warning>,
+) -> Labels<'a> {
+    let numbers = &survey.numbers;
+    if let Some(symbols) = settings.symbols {
+        // A table is there for numbers, but a file may also give its names, and names may be digits.
+        if !numbers.has_name && numbers.has_unlisted_name {
+            return Labels::Numbers(symbols);
+        }
+        let Some(line) = numbers.first_nonzero.filter(|_| !numbers.has_unlisted_number) else {
+            return Labels::Names(symbols);
+        };
+        let message = "the labels are both numbers and names of the symbol table; they are read as numbers";
+        warnings.push(Warning::new(line, message));
+        return Labels::Numbers(symbols);
+    }
+    let may_be_numbered = candidates.iter().any(|dialect| dialect.rules().has_numbered_labels);
+    match numbers.first.filter(|_| !numbers.has_name && may_be_numbered) {
+        Some(line) if settings.dialect.is_some() => {
+            let message =
+                "every label is a number; without a symbol table, it is read as a letter's code point";
+            warnings.push(Warning::new(line, message).settled_by(&[Setting::Symbols]));
+            return Labels::CodePoints;
+        }
+        Some(line) if !survey.shape.has_padded_zero => {
+            let message = "every label is a number; without a symbol table, its digits are the letters";
+            warnings.push(Warning::new(line, message).settled_by(&[Setting::Symbols, Setting::Dialect]));
+        }
+        _ => {}
+    }
+    Labels::Plain
 }

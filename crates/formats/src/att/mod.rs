@@ -1,21 +1,32 @@
 //! AT&T text, as OpenFst, foma, HFST and lttoolbox write it.
+//!
+//! The tools share the shape of a line and little else. So a file is read twice: a [`Survey`] of all of it settles
+//! the rules and the columns, and then its machines are built by them.
 
+mod build;
 mod columns;
+mod dialect;
+mod flag;
+mod guess;
 mod label;
 mod line;
+mod machine;
+mod survey;
 mod symbols;
 mod write;
 
-use automata::{Dfa, Nfa, StateId};
-use rustc_hash::FxHashMap;
+use automata::{Budget, Dfa, LetterSet};
 
+use self::build::Source;
 pub use self::columns::Columns;
-use self::columns::Survey;
+use self::columns::Layout;
+pub(crate) use self::columns::Settings;
+pub use self::dialect::Dialect;
 use self::line::Line;
+use self::survey::Survey;
 pub use self::symbols::Symbols;
-pub use self::write::{write_att, write_symbols};
-use crate::error::excerpt;
-use crate::{ErrorKind, ReadError, Reader, Warning, text};
+pub use self::write::{write_att, write_att_for, write_symbols};
+use crate::error::{ReadError, Warning};
 
 pub(crate) enum Resemblance {
     /// No line is an arc.
@@ -27,11 +38,11 @@ pub(crate) enum Resemblance {
 
 pub(crate) fn resemblance(text: &str) -> Resemblance {
     let (mut has_arc, mut has_final, mut has_other) = (false, false, false);
-    for (_, line) in text::lines(text) {
-        match Line::parse(line) {
-            Ok(Line::Arc { .. }) => has_arc = true,
-            Ok(Line::Final { .. }) => has_final = true,
-            Ok(Line::Separator) => {}
+    for line in line::lines(text, false) {
+        match line {
+            Ok((_, Line::Arc { .. })) => has_arc = true,
+            Ok((_, Line::Final { .. })) => has_final = true,
+            Ok((_, Line::Separator)) => {}
             Err(_) => has_other = true,
         }
     }
@@ -42,80 +53,39 @@ pub(crate) fn resemblance(text: &str) -> Resemblance {
     }
 }
 
-pub(crate) fn read(text: &str, reader: &Reader, warnings: &mut Vec<Warning>) -> Result<Dfa, ReadError> {
-    let lines = text::lines(text)
-        .map(|(number, line)| Line::parse(line).map(|line| (number, line)).map_err(|kind| kind.at(number)));
-    let mut meter = reader.budget.meter("reading the automaton");
-    let metered = lines.clone().map(|line| meter.spend(64).map_err(ReadError::from).and(line));
-    let layout = Survey::of(metered, reader.symbols.as_ref())?.decide(reader, warnings)?;
-    let mut nfa = Nfa::new();
-    // The states of the current machine.
-    let mut states: FxHashMap<u64, StateId> = FxHashMap::default();
-    let state = |id: u64, nfa: &mut Nfa, states: &mut FxHashMap<u64, StateId>| {
-        let is_start = states.is_empty();
-        let state = *states.entry(id).or_insert_with(|| nfa.add_state());
-        if is_start {
-            nfa.add_start(state);
-        }
-        state
+/// The minimal DFA, and the letters that the labels name. The identity and unknown symbols range over `open_letters`.
+pub(crate) fn read(
+    text: &str,
+    settings: Settings<'_>,
+    open_letters: &LetterSet,
+    budget: &Budget,
+    warnings: &mut Vec<Warning>,
+) -> Result<(Dfa, LetterSet), ReadError> {
+    let (given, has_table) = (settings.dialect.map(Dialect::rules), settings.symbols.is_some());
+    let has_bare_spaces = given.is_some_and(|rules| rules.has_bare_spaces);
+    let survey =
+        Survey::of(text, has_bare_spaces, settings.symbols, &mut budget.meter("reading the automaton"))?;
+    let candidates =
+        settings.dialect.map_or_else(|| guess::candidates(&survey, has_table), |dialect| vec![dialect]);
+    let (rules, doubts) = match given {
+        Some(rules) => (rules, Vec::new()),
+        None => guess::rules(&survey, &candidates, has_table)?,
     };
-    for line in lines {
-        let (number, line) = line?;
-        match line {
-            Line::Separator => states = FxHashMap::default(),
-            Line::Final { id, weight } => {
-                let state = state(id, &mut nfa, &mut states);
-                if line::is_present(weight).map_err(|kind| kind.at(number))? {
-                    nfa.set_final(state);
-                }
-            }
-            Line::Arc { from, to, fields } => {
-                let [from, to] = [from, to].map(|id| state(id, &mut nfa, &mut states));
-                if let Some(word) = word_of(&fields, &layout).map_err(|kind| kind.at(number))? {
-                    meter.check_room::<[u8; 64]>(word.len())?;
-                    nfa.add_word(from, &word, to);
-                }
-            }
-        }
-        meter.check_room::<u8>(nfa.memory() + 40 * states.len())?;
-    }
-    drop(states);
-    Ok(nfa.to_dfa(&reader.budget.for_input(nfa.state_count()))?)
-}
-
-/// How the fields after an arc's two states are to be read.
-struct Layout<'a> {
-    /// `None` if the two labels of an arc must agree.
-    columns: Option<Columns>,
-    symbols: Option<&'a Symbols>,
-    /// Whether labels are numbers in `symbols`, as against names.
-    is_numeric: bool,
-}
-
-/// The letters of an arc, or `None` if its weight says that it is not there.
-fn word_of(fields: &[&str], layout: &Layout<'_>) -> Result<Option<String>, ErrorKind> {
-    let (input, output, weight) = match (fields, layout.columns) {
-        (&[label, weight], Some(Columns::Acceptor)) => (label, label, Some(weight)),
-        (&[label, weight], None) if label != weight && columns::is_only_a_weight(weight) => {
-            (label, label, Some(weight))
-        }
-        (&[input, output], _) => (input, output, None),
-        (&[input, output, weight], _) => (input, output, Some(weight)),
-        _ => (fields[0], fields[0], None),
+    let layout = Layout::of(&survey, settings, &candidates, warnings)?;
+    let source = Source {
+        text,
+        layout,
+        has_several_machines: survey.shape.has_several_machines,
+        open_letters,
+        budget,
     };
-    if !line::is_present(weight)? {
-        return Ok(None);
+    let (dfa, named) = source.to_dfa(&rules)?;
+    for doubt in doubts {
+        let mut other = rules;
+        (doubt.change)(&mut other);
+        if !source.to_dfa(&other).is_ok_and(|(other, _)| other == dfa) {
+            warnings.push(doubt.warning);
+        }
     }
-    let letters = |label: &str| match layout.symbols {
-        Some(symbols) => label::letters(symbols.name(label, layout.is_numeric)?),
-        None => label::letters(label),
-    };
-    let word = letters(if layout.columns == Some(Columns::Output) { output } else { input })?;
-    if input != output
-        && !matches!(layout.columns, Some(Columns::Input | Columns::Output))
-        && letters(output)? != word
-    {
-        return Err(ErrorKind::Transducer(excerpt(input), excerpt(output)));
-    }
-    Ok(Some(word))
+    Ok((dfa, named))
 }

@@ -2,9 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::label::EPSILON;
-use crate::error::excerpt;
-use crate::{Encoding, ErrorKind, ReadError, text};
+use crate::error::{ErrorKind, ReadError, excerpt};
+use crate::text::{self, Encoding};
+
+/// The customary name of number 0.
+pub(super) const EPSILON: &str = "<eps>";
 
 /// The names of numeric labels. Number 0 is always epsilon.
 #[derive(Clone, Debug, Default)]
