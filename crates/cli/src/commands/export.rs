@@ -7,14 +7,15 @@ use partition::Partition;
 
 use crate::failure::Failure;
 use crate::files::Draft;
-use crate::options::Language;
+use crate::options::{Language, WritingArgs};
 use crate::output;
 
 /// Write the minimal DFA
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   wordwalk export 'a*b*|b*a*' --to dot
-  wordwalk export '(a+b)*abb' --syntax formal --to jflap --out homework.jff")]
+  wordwalk export '(a+b)*abb' --syntax formal --to jflap --out homework.jff
+  wordwalk export 'new york|paris' --to att --for foma")]
 pub(super) struct Export {
     /// The format; symbols is the table that OpenFst's fstcompile needs beside att
     #[arg(long, value_name = "FORMAT")]
@@ -22,6 +23,8 @@ pub(super) struct Export {
     /// Write this file, whole or not at all [default: standard output]
     #[arg(long, short, value_name = "FILE")]
     out: Option<PathBuf>,
+    #[command(flatten)]
+    writing: WritingArgs,
     #[command(flatten)]
     language: Language,
 }
@@ -36,10 +39,14 @@ enum Target {
 
 impl Export {
     pub(super) fn run(self) -> Result<(), Failure> {
+        if self.writing.is_given() && !matches!(self.to, Target::Att | Target::Symbols) {
+            return Err(Failure::bad("--for names a dialect of AT&T text, so it needs --to att"));
+        }
         let dfa = self.language.load()?;
+        self.writing.check(&dfa)?;
         let picture = if self.to == Target::Dot { self.picture(&dfa)? } else { Picture::new(&dfa) };
         let content = |out: &mut dyn Write| match self.to {
-            Target::Att => formats::write_att(&dfa, out),
+            Target::Att => self.writing.write_att(&dfa, out),
             Target::Jflap => formats::write_jflap(&dfa, out),
             Target::Dot => picture.write_dot(out),
             Target::Symbols => formats::write_symbols(&dfa, out),

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 
 use crate::failure::{Failure, note};
 use crate::files::{self, Draft};
-use crate::options::Language;
+use crate::options::{Language, WritingArgs};
 
 /// Write each part of the optimal partition as an automaton
 #[derive(clap::Args)]
@@ -14,21 +14,24 @@ pub(super) struct Partition {
     #[arg(long, short, value_name = "DIR")]
     out: PathBuf,
     #[command(flatten)]
+    writing: WritingArgs,
+    #[command(flatten)]
     language: Language,
 }
 
 impl Partition {
     pub(super) fn run(self) -> Result<(), Failure> {
         let dfa = self.language.load()?;
+        self.writing.check(&dfa)?;
         let partition = partition::Partition::new(&dfa, &self.language.budget())?;
         if self.out.is_file() {
             return Err(Failure::bad(format!("{} is a file, and --out needs a folder", self.out.display())));
         }
-        fs::create_dir_all(&self.out).map_err(|error| files::cannot_write(&self.out, &error))?;
+        fs::create_dir_all(&self.out).map_err(|error| files::cannot_write(&self.out, error))?;
         let path = |index: usize| self.out.join(format!("part-{index}.att"));
         let parts = (0..).map_while(|index| Some((index, partition.part(index)?)));
         let drafts =
-            parts.map(|(index, part)| Draft::write(&path(index), |out| formats::write_att(&part, out)));
+            parts.map(|(index, part)| Draft::write(&path(index), |out| self.writing.write_att(&part, out)));
         drafts.collect::<Result<Vec<Draft>, Failure>>()?.into_iter().try_for_each(Draft::publish)?;
 
         let stale = path(partition.part_count());

@@ -6,8 +6,10 @@ mod listing;
 mod memory;
 mod reading;
 mod values;
+mod writing;
 
 pub(crate) use engine::{EngineArgs, MetricName};
 pub(crate) use language::Language;
 pub(crate) use listing::{LengthArgs, Listing};
 pub(crate) use memory::MemoryArg;
+pub(crate) use writing::WritingArgs;
