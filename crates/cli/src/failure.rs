@@ -1,13 +1,15 @@
 //! Errors as the user meets them: a message with the cause, the place and the way out, and an exit status.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 
 use automata::{CompileError, Limit, OverBudget, PatternError, PatternErrorKind};
 use enumerator::Error;
 use formats::{ErrorKind, ReadError};
 use unicode_width::UnicodeWidthStr;
+
+use crate::terminal;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Status {
@@ -22,11 +24,13 @@ pub(crate) enum Status {
 pub(crate) struct Failure {
     status: Status,
     message: String,
+    /// The lines under the message.
+    details: Vec<String>,
 }
 
 impl Failure {
     pub(crate) fn new(status: Status, message: impl Display) -> Self {
-        Self { status, message: message.to_string() }
+        Self { status, message: message.to_string(), details: Vec::new() }
     }
 
     /// Bad usage, bad input or a failed write.
@@ -41,7 +45,13 @@ impl Failure {
 
     /// Says what to do about it.
     pub(crate) fn hint(self, hint: impl Display) -> Self {
-        Self { message: format!("{}\nhint: {hint}", self.message), ..self }
+        self.detail(format!("hint: {hint}"))
+    }
+
+    /// Adds a line under the message.
+    pub(crate) fn detail(mut self, line: impl Display) -> Self {
+        self.details.push(line.to_string());
+        self
     }
 
     /// An error in the file that is called `name`.
@@ -56,6 +66,9 @@ impl Failure {
             }
             ErrorKind::AmbiguousColumns(_) => Self::bad(&error.kind)
                 .hint("give --acceptor if it is a weight, or else --side input or --side output"),
+            ErrorKind::MalformedFlag(_) => {
+                Self::bad(&error.kind).hint("with --dialect, it is read as that tool reads it")
+            }
             ErrorKind::Transducer(..) => {
                 Self::bad(&error.kind).hint("choose one with --side input or --side output")
             }
@@ -66,17 +79,18 @@ impl Failure {
 
     pub(crate) fn report(self) -> ExitCode {
         match self.status {
-            Status::Done => {}
+            Status::Done => return ExitCode::SUCCESS,
             Status::No => note("wordwalk", &self.message),
             Status::Bad | Status::OverBudget => note("error", &self.message),
         }
+        self.details.iter().for_each(|line| terminal::write_line(line));
         ExitCode::from(self.status as u8)
     }
 }
 
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed or full.
+/// Writes one line to standard error.
 pub(crate) fn note(label: &str, message: impl Display) {
-    let _ = writeln!(io::stderr(), "{label}: {message}");
+    terminal::write_line(&format!("{label}: {message}"));
 }
 
 /// Every other error of input or output is given its own place, so this one is a write to standard output.
@@ -101,7 +115,7 @@ impl From<OverBudget> for Failure {
 
 impl From<PatternError> for Failure {
     fn from(error: PatternError) -> Self {
-        let failure = Self::bad(format!("{error}\n{}", underlined(&error)));
+        let failure = underlined(&error).into_iter().fold(Self::bad(&error), Self::detail);
         match error.kind() {
             PatternErrorKind::LookAround => failure.hint("--and and --not can often say the same"),
             _ => failure,
@@ -110,10 +124,10 @@ impl From<PatternError> for Failure {
 }
 
 /// The pattern around the fault, with carets under it.
-fn underlined(error: &PatternError) -> String {
+fn underlined(error: &PatternError) -> [String; 2] {
     const CONTEXT: usize = 36;
     let shown = |text: &str| -> String {
-        text.chars().map(|letter| if letter.is_control() { ' ' } else { letter }).collect()
+        text.chars().map(|letter| if terminal::obeys(letter) { ' ' } else { letter }).collect()
     };
     let (pattern, span) = (error.pattern(), error.span());
     let start = pattern.floor_char_boundary(span.start.saturating_sub(CONTEXT));
@@ -121,12 +135,10 @@ fn underlined(error: &PatternError) -> String {
     let [opening, closing] = [start > 0, end < pattern.len()].map(|is_cut| if is_cut { "…" } else { "" });
     let indent = opening.width() + shown(&pattern[start..span.start]).width();
     let carets = shown(&pattern[span.start..span.end.min(end)]).width().max(1);
-    format!(
-        "    {opening}{}{closing}\n    {}{}",
-        shown(&pattern[start..end]),
-        " ".repeat(indent),
-        "^".repeat(carets)
-    )
+    [
+        format!("    {opening}{}{closing}", shown(&pattern[start..end])),
+        format!("    {}{}", " ".repeat(indent), "^".repeat(carets)),
+    ]
 }
 
 impl From<CompileError> for Failure {

@@ -8,6 +8,7 @@ mod output;
 mod progress;
 mod prose;
 mod signals;
+mod terminal;
 
 use std::process::ExitCode;
 
@@ -22,7 +23,7 @@ pub fn main() -> ExitCode {
     let outcome = match Cli::try_parse() {
         Ok(cli) => cli.run(),
         Err(usage) if usage.use_stderr() => {
-            let _ = usage.print();
+            terminal::write_usage_error(&usage);
             return ExitCode::from(2);
         }
         Err(help) => help.print().map_err(Failure::from),

@@ -1,5 +1,7 @@
 //! Files in and out.
 
+use rstest::rstest;
+
 use crate::Sandbox;
 
 #[test]
@@ -58,4 +60,68 @@ fn an_export_writes_through_a_link_and_into_a_device() {
     let script = "echo old > real && ln -s real link && wordwalk export '' --to att --out link && test -L link && cat real";
     assert_eq!(Sandbox::new().stdout(script), "0\n");
     assert_eq!(Sandbox::new().stdout("wordwalk export '' --to att --out /dev/stdout"), "0\n");
+}
+
+#[test]
+fn dialects() {
+    insta::assert_snapshot!(Sandbox::new().transcript(&[
+        r"printf '1\t2\ty\ty\n0\t1\tx\tx\n2\n' > late.att && wordwalk words --file late.att",
+        "wordwalk words --file late.att --dialect foma && wordwalk words --file late.att --dialect openfst",
+        r"printf '0 1 104\n1 2 105\n2\n' > numeric.att && wordwalk words --file numeric.att",
+        "wordwalk words --file numeric.att --dialect openfst",
+        r"printf '4 8 15\n16 23 42\n7\n' > lottery.txt && wordwalk count --file lottery.txt",
+        r"printf '0 1 @P.X@\n1\n' | wordwalk words --file -",
+        r"printf '0 1 @_IDENTITY_SYMBOL_@\n1 2 b\n2\n' > open.att && wordwalk words --file open.att --alphabet a-cé",
+        "wordwalk count --file open.att && wordwalk count --file open.att --unicode",
+        "wordwalk export 'x y' --to att --for foma",
+        r"wordwalk export 'x\ty' --to att --for foma",
+        "wordwalk export x --to dot --for foma",
+    ]));
+}
+
+#[rstest]
+#[case::label(r"printf '0 1 @P.\033[2J@\n1\n' | wordwalk words --file -")]
+#[case::element(r"printf '<structure><a\033[2J>' | wordwalk words --file - --format jflap")]
+#[case::pattern_file(r"printf '(\033[2J]\n' | wordwalk words --file - --format regex")]
+#[case::script(r#"printf '0\t0\t\033[2J\t\t\n' | wordwalk replay"#)]
+#[case::missing_file(r#"wordwalk words --file "$(printf '\033[2J\nerror: \302\233\342\200\256')""#)]
+#[case::warning(r#"name="$(printf '\033[2J\r.list')"; : > "$name"; wordwalk words --file "$name""#)]
+#[case::target(r#"wordwalk export a --to att --out "$(printf 'no/\033[2J')""#)]
+#[case::usage(r#"CLICOLOR_FORCE=1 wordwalk words --file a b "$(printf 'x\033[2J\r\302\233')""#)]
+fn no_message_holds_a_control_character(#[case] script: &str) {
+    let message = Sandbox::new().run(script).stderr;
+    let is_harmless = |letter: char| letter == '\n' || !(letter.is_control() || letter == '\u{202E}');
+    assert!(!message.is_empty() && message.chars().all(is_harmless), "{message:?}");
+    assert!(!message.contains("\nerror"), "{message:?}");
+}
+
+#[rstest]
+#[case("(wordwalk export '' --to att --out /dev/stdout; echo after) >> log")]
+#[case("(wordwalk export '' --to att --out /dev/stderr; echo after >&2) 2>> log")]
+#[case("(wordwalk export '' --to att --out /dev/fd/3; echo after >&3) 3>> log")]
+#[case("(wordwalk export '' --to att --out log; echo after) >> log")]
+#[case("(echo keep; wordwalk export '' --to att --out /dev/stdout; echo after) > log")]
+#[case(
+    "mkfifo pipe; cat pipe >> log & wordwalk export '' --to att --out pipe; wait; echo after >> log; test -p pipe"
+)]
+fn a_stream_is_written_to_and_never_replaced(#[case] script: &str) {
+    assert_eq!(Sandbox::new().stdout(&format!("echo keep > log; {script} && cat log")), "keep\n0\nafter\n");
+}
+
+#[test]
+fn a_file_keeps_its_other_names() {
+    let hard =
+        "echo old > one && ln one other && wordwalk export '' --to att --out one && cat other && ls -A";
+    assert_eq!(Sandbox::new().stdout(hard), "0\none\nother\n");
+    let dangling = "ln -s real link && wordwalk export '' --to att --out link && test -L link && cat real";
+    assert_eq!(Sandbox::new().stdout(dangling), "0\n");
+}
+
+#[rstest]
+fn replay_takes_any_line_end(#[values(r"\n", r"\r\n", r"\r")] end: &str) {
+    let outcome = Sandbox::new().run(&format!(
+        r"printf '0\t0\t0\t\tab{end}{end}0\t1\t0\t\tc{end}0\t7\t0\t\t{end}' | wordwalk replay"
+    ));
+    assert_eq!(outcome.stdout, "ab\nbc\n");
+    assert!(outcome.stderr.contains("line 4:"), "{}", outcome.stderr);
 }
