@@ -1,6 +1,8 @@
 //! The project's chores: `cargo xtask <chore>`.
 
+mod debian;
 mod dist;
+mod tools;
 mod verify;
 
 use std::path::Path;
@@ -13,7 +15,8 @@ const USAGE: &str = "usage: cargo xtask <chore>
   bless              rewrite the snapshots, and delete those that no test uses
   bench [SECTION…]   measure against the installed peers; an unknown section lists them all
   dist               build the packages into target/dist
-  check-dist         install and use the packages, and the last commit, outside the checkout";
+  check-dist         install and use the packages, and the last commit, outside the checkout
+  check-tools        send automata through OpenFst, foma, HFST and lttoolbox, which it installs";
 
 fn main() -> Result<()> {
     let shell = Shell::new()?;
@@ -25,6 +28,7 @@ fn main() -> Result<()> {
         ["bench", ref sections @ ..] => bench(&shell, sections),
         ["dist"] => dist::build(&shell).map(drop),
         ["check-dist"] => dist::check(&shell),
+        ["check-tools"] => tools::check(&shell),
         _ => bail!(USAGE),
     }
 }
