@@ -16,7 +16,7 @@ impl<T: Copy> ByState<T> {
         unmetered(|meter| Self::within(states, items, meter))
     }
 
-    pub(crate) fn within(
+    pub fn within(
         states: usize,
         mut items: impl Iterator<Item = (StateId, T)> + Clone,
         meter: &mut Meter,

@@ -1,6 +1,7 @@
 //! Linear-time searches of a DFA: shortest paths, and the longest word.
 
-use crate::{ByState, Dfa, StateId};
+use crate::budget::unmetered;
+use crate::{ByState, Dfa, Meter, OverBudget, StateId, Transition};
 
 /// For each state, a shortest path that links it to the nearest of some *goal* states.
 #[derive(Clone, Debug)]
@@ -21,12 +22,13 @@ struct Link {
 
 impl ShortestPaths {
     fn search<I: Iterator<Item = (char, StateId)>>(
-        dfa: &Dfa,
+        states: usize,
         goals: impl IntoIterator<Item = StateId>,
         leave_goals: bool,
         neighbours: impl Fn(StateId) -> I,
-    ) -> Self {
-        let mut links: Vec<Option<Link>> = vec![None; dfa.state_count()];
+        meter: &mut Meter,
+    ) -> Result<Self, OverBudget> {
+        let mut links: Vec<Option<Link>> = vec![None; states];
         let mut order: Vec<StateId> = Vec::new();
         for goal in goals {
             if links[goal.index()].replace(Link { letter: '\0', next: goal, goal, distance: 0 }).is_none() {
@@ -38,13 +40,38 @@ impl ShortestPaths {
             visited += 1;
             let Link { goal, distance, .. } = links[next.index()].expect("a queued state has a link");
             for (letter, state) in neighbours(next) {
+                meter.tick(1)?;
                 links[state.index()].get_or_insert_with(|| {
                     order.push(state);
                     Link { letter, next, goal, distance: distance + 1 }
                 });
             }
         }
-        Self { links, order, leave_goals }
+        Ok(Self { links, order, leave_goals })
+    }
+
+    /// [`Dfa::paths_from`], for work that can be interrupted.
+    #[doc(hidden)]
+    pub fn from_goals(
+        dfa: &Dfa,
+        goals: impl IntoIterator<Item = StateId>,
+        meter: &mut Meter,
+    ) -> Result<Self, OverBudget> {
+        let onward = |state| dfa.transitions(state).iter().map(|step| (step.letters.first(), step.target));
+        Self::search(dfa.state_count(), goals, true, onward, meter)
+    }
+
+    /// [`Dfa::paths_to`] in any graph, for work that can be interrupted.
+    #[doc(hidden)]
+    pub fn to_goals(
+        states: usize,
+        edges: impl Iterator<Item = (StateId, Transition)> + Clone,
+        goals: impl IntoIterator<Item = StateId>,
+        meter: &mut Meter,
+    ) -> Result<Self, OverBudget> {
+        let turned = edges.map(|(source, step)| (step.target, (step.letters.first(), source)));
+        let incoming = ByState::within(states, turned, meter)?;
+        Self::search(states, goals, false, |state| incoming.of(state).iter().copied(), meter)
     }
 
     /// The states that have a path, nearest first.
@@ -76,16 +103,12 @@ impl ShortestPaths {
 impl Dfa {
     /// Shortest paths from `goals` to every state that they reach.
     pub fn paths_from(&self, goals: impl IntoIterator<Item = StateId>) -> ShortestPaths {
-        ShortestPaths::search(self, goals, true, |state| {
-            self.transitions(state).iter().map(|step| (step.letters.first(), step.target))
-        })
+        unmetered(|meter| ShortestPaths::from_goals(self, goals, meter))
     }
 
     /// Shortest paths to `goals` from every state that reaches them.
     pub fn paths_to(&self, goals: impl IntoIterator<Item = StateId>) -> ShortestPaths {
-        let turned = self.edges().map(|(source, step)| (step.target, (step.letters.first(), source)));
-        let incoming = ByState::new(self.state_count(), turned);
-        ShortestPaths::search(self, goals, false, |state| incoming.of(state).iter().copied())
+        unmetered(|meter| ShortestPaths::to_goals(self.state_count(), self.edges(), goals, meter))
     }
 
     /// Shortest paths from every state to a final state.
@@ -106,30 +129,60 @@ impl Dfa {
 
     /// The length of the longest word, or `None` if the language is infinite. The empty language gives 0.
     pub fn longest_length(&self) -> Option<usize> {
-        let mut depths = vec![0; self.state_count()];
-        for state in self.topological_order()? {
-            for step in self.transitions(state) {
-                depths[step.target.index()] = depths[step.target.index()].max(depths[state.index()] + 1);
+        unmetered(|meter| self.longest_length_within(meter))
+    }
+
+    /// [`Self::longest_length`], for work that can be interrupted.
+    #[doc(hidden)]
+    pub fn longest_length_within(&self, meter: &mut Meter) -> Result<Option<usize>, OverBudget> {
+        let mut depths = vec![0_u32; self.state_count()];
+        let order = acyclic_order(self.state_count(), |state| self.targets(state), meter)?;
+        if order.len() < self.state_count() {
+            return Ok(None);
+        }
+        for state in order {
+            meter.tick(self.transitions(state).len())?;
+            for target in self.targets(state) {
+                depths[target.index()] = depths[target.index()].max(depths[state.index()] + 1);
             }
         }
-        Some(depths.into_iter().max().unwrap_or(0))
+        Ok(Some(depths.into_iter().max().map_or(0, |longest| longest as usize)))
     }
 
     /// The states, each before all that it leads to, or `None` if there is a loop.
     pub(crate) fn topological_order(&self) -> Option<Vec<StateId>> {
-        let mut waiting = vec![0_usize; self.state_count()];
-        self.edges().for_each(|(_, step)| waiting[step.target.index()] += 1);
-        let mut order: Vec<StateId> = self.states().filter(|state| waiting[state.index()] == 0).collect();
-        let mut visited = 0;
-        while let Some(&state) = order.get(visited) {
-            visited += 1;
-            for step in self.transitions(state) {
-                waiting[step.target.index()] -= 1;
-                if waiting[step.target.index()] == 0 {
-                    order.push(step.target);
-                }
-            }
-        }
+        let order = unmetered(|meter| acyclic_order(self.state_count(), |state| self.targets(state), meter));
         (order.len() == self.state_count()).then_some(order)
     }
+
+    fn targets(&self, state: StateId) -> impl Iterator<Item = StateId> {
+        self.transitions(state).iter().map(|step| step.target)
+    }
+}
+
+/// The states of any graph that no loop leads to, each before all of its `targets`.
+#[doc(hidden)]
+pub fn acyclic_order<I: Iterator<Item = StateId>>(
+    states: usize,
+    targets: impl Fn(StateId) -> I,
+    meter: &mut Meter,
+) -> Result<Vec<StateId>, OverBudget> {
+    let (all, mut waiting) = ((0..states).map(StateId::new), vec![0_u32; states]);
+    all.clone().flat_map(&targets).try_for_each(|target| {
+        waiting[target.index()] += 1;
+        meter.tick(1)
+    })?;
+    let mut order: Vec<StateId> = all.filter(|state| waiting[state.index()] == 0).collect();
+    let mut visited = 0;
+    while let Some(&state) = order.get(visited) {
+        visited += 1;
+        for target in targets(state) {
+            meter.tick(1)?;
+            waiting[target.index()] -= 1;
+            if waiting[target.index()] == 0 {
+                order.push(target);
+            }
+        }
+    }
+    Ok(order)
 }

@@ -11,8 +11,8 @@ pub(crate) fn counted(count: impl Display, noun: &str) -> String {
 
 /// A word in quotes, cut short if it is long.
 pub(crate) fn quoted(word: &str) -> String {
-    match word.char_indices().nth(40) {
-        Some((end, _)) => format!("{:?}… ({} letters)", &word[..end], word.chars().count()),
-        None => format!("{word:?}"),
+    match automata::excerpt(word) {
+        (whole, "") => format!("{whole:?}"),
+        (start, mark) => format!("{start:?}{mark} ({} letters)", word.chars().count()),
     }
 }

@@ -18,6 +18,20 @@ pub struct Tour<V> {
     remaining: usize,
 }
 
+impl<V: Copy> Tree<V> {
+    /// A Hamiltonian path of the tree's cube from `start` to the root.
+    ///
+    /// From the root itself, that is [`Self::into_cycle`].
+    pub fn into_path_from(self, start: TreeNode) -> Tour<V> {
+        Tour::new(self, start)
+    }
+
+    /// A Hamiltonian cycle of the tree's cube, from the root to a neighbour of the root.
+    pub fn into_cycle(self) -> Tour<V> {
+        Tour::new(self, TreeNode::ROOT)
+    }
+}
+
 /// A cursor on one spine node and all that hangs off it.
 #[derive(Clone, Debug)]
 struct Cursor<V> {

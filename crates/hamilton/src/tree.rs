@@ -2,8 +2,6 @@
 
 use std::num::NonZeroU32;
 
-use crate::Tour;
-
 /// A node of one [`Tree`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TreeNode(NonZeroU32);
@@ -92,18 +90,6 @@ impl<V: Copy> Tree<V> {
         let (segment, place) = parent.locate();
         self.segments[segment][place].first_child = Some(node);
         node
-    }
-
-    /// A Hamiltonian path of the tree's cube from `start` to the root.
-    ///
-    /// From the root itself, that is [`Self::into_cycle`].
-    pub fn into_path_from(self, start: TreeNode) -> Tour<V> {
-        Tour::new(self, start)
-    }
-
-    /// A Hamiltonian cycle of the tree's cube, from the root to a neighbour of the root.
-    pub fn into_cycle(self) -> Tour<V> {
-        Tour::new(self, TreeNode::ROOT)
     }
 
     #[inline]

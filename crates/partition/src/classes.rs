@@ -2,7 +2,9 @@
 
 use std::sync::OnceLock;
 
-use automata::{Budget, ByState, Dfa, DfaBuilder, OverBudget, ShortestPaths, StateId, Transition};
+use automata::{
+    Automaton, Budget, ByState, Dfa, Meter, Moves, OverBudget, ShortestPaths, StateId, Transition,
+};
 use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -49,19 +51,23 @@ impl<'a> Partition<'a> {
     /// Connectivity takes linear time. Compatibility is quadratic at worst, so it is tried only between
     /// components that are still apart, and within the budget.
     pub fn new(dfa: &'a Dfa, budget: &Budget) -> Result<Self, OverBudget> {
-        let loops = Loops::new(dfa);
-        let (from_loops, to_loops) = (dfa.paths_from(loops.states()), dfa.paths_to(loops.states()));
+        let meter = &mut budget.meter("the search for common loops");
+        let loops = Loops::within(dfa, meter)?;
+        let from_loops = ShortestPaths::from_goals(dfa, loops.states(), meter)?;
+        let to_loops = ShortestPaths::to_goals(dfa.state_count(), dfa.edges(), loops.states(), meter)?;
         let mut sets: UnionFind<usize> = UnionFind::new(loops.components().len());
         // Along a path between two loops, each transition joins the nearest loop behind it to the nearest
         // ahead, and those joins chain up.
         let component = |paths: &ShortestPaths, state: StateId| loops.component_of(paths.goal(state)?);
-        let links = dfa.edges().filter(|&(source, step)| {
+        let mut links: Vec<(StateId, Transition)> = Vec::new();
+        for (source, step) in dfa.edges() {
+            meter.tick(1)?;
             let ends = component(&from_loops, source).zip(component(&to_loops, step.target));
-            ends.is_some_and(|(behind, ahead)| sets.union(behind, ahead))
-        });
-        let links: Vec<(StateId, Transition)> = links.collect();
-        let common_loops =
-            compatibility::join(dfa, &loops, &mut sets, &mut budget.meter("the search for common loops"))?;
+            if ends.is_some_and(|(behind, ahead)| sets.union(behind, ahead)) {
+                links.push((source, step));
+            }
+        }
+        let common_loops = compatibility::join(dfa, &loops, &mut sets, meter)?;
 
         let mut names: FxHashMap<usize, usize> = FxHashMap::default();
         let name = |set: usize| {
@@ -119,7 +125,7 @@ impl<'a> Partition<'a> {
 
     /// One witness for each join, so a spanning tree of each class's components. Paths come first.
     pub fn merges(&self) -> impl Iterator<Item = Merge> {
-        let path = |&(source, step): &(StateId, Transition)| {
+        let path = move |&(source, step): &(StateId, Transition)| {
             let (behind, ahead) = (self.from_loops.word(source)?, self.to_loops.word(step.target)?);
             let word = format!("{behind}{}{ahead}", step.letters.first());
             Some(Merge::Path {
@@ -128,55 +134,82 @@ impl<'a> Partition<'a> {
                 to: self.to_loops.goal(step.target)?,
             })
         };
-        self.links.iter().filter_map(path).chain(self.common_loops.iter().cloned().map(Merge::CommonLoop))
+        self.links
+            .iter()
+            .map(move |link| path(link).expect("a link lies between two loops"))
+            .chain(self.common_loops.iter().cloned().map(Merge::CommonLoop))
     }
 
     /// The minimal DFA of a part, or `None` if there are not that many. It has at most twice the states.
     pub fn part(&self, index: usize) -> Option<Dfa> {
-        if index >= self.part_count() {
-            return None;
-        }
-        let ancestors = self.ancestors(index);
-        // Each state comes twice: before and after the run has met a loop.
-        let mut builder = DfaBuilder::new();
-        let mut names: FxHashMap<(StateId, bool), StateId> = FxHashMap::default();
-        let mut unvisited: Vec<(StateId, bool, StateId)> = Vec::new();
-        let mut name =
-            |state: StateId, has_looped: bool, builder: &mut DfaBuilder, unvisited: &mut Vec<_>| {
-                let has_looped = has_looped || self.loops.is_loopable(state);
-                *names.entry((state, has_looped)).or_insert_with(|| {
-                    let copy = builder.add_state(self.dfa.is_final(state) && (has_looped || index == 0));
-                    unvisited.push((state, has_looped, copy));
-                    copy
-                })
-            };
-        name(StateId::START, false, &mut builder, &mut unvisited);
-        while let Some((state, has_looped, copy)) = unvisited.pop() {
-            for step in self.dfa.transitions(state) {
-                let may_be_loopless = index == 0 && !self.loops.is_loopable(step.target);
-                if has_looped || may_be_loopless || ancestors.contains(&step.target) {
-                    let target = name(step.target, has_looped, &mut builder, &mut unvisited);
-                    builder.add_transition(copy, step.letters, target);
-                }
-            }
-        }
-        Some(builder.build().expect("a copy of a DFA is deterministic").minimize())
+        let part = (index < self.part_count()).then(|| self.part_within(index, &Budget::default()));
+        part.map(|part| part.expect("the default budget is never interrupted"))
+    }
+
+    /// A [part](Self::part) that exists. Of the budget, only the deadline and the canceller count.
+    #[doc(hidden)]
+    pub fn part_within(&self, index: usize, budget: &Budget) -> Result<Dfa, OverBudget> {
+        assert!(index < self.part_count(), "there is no part {index}");
+        let ancestors = self.ancestors(index, &mut budget.meter("building a part"))?;
+        let part = Part { dfa: self.dfa, loops: &self.loops, ancestors, has_loopless: index == 0 };
+        Dfa::explore(&part, &budget.with_max_states(usize::MAX).with_max_memory(usize::MAX))
     }
 
     /// The states that reach a class. Keeping to them makes a small part of a large DFA cheap.
-    fn ancestors(&self, class: usize) -> FxHashSet<StateId> {
-        let sources = self.sources.get_or_init(|| {
-            ByState::new(self.dfa.state_count(), self.dfa.edges().map(|(source, step)| (step.target, source)))
-        });
+    fn ancestors(&self, class: usize, meter: &mut Meter) -> Result<FxHashSet<StateId>, OverBudget> {
+        let sources = match self.sources.get() {
+            Some(sources) => sources,
+            None => {
+                let turned = self.dfa.edges().map(|(source, step)| (step.target, source));
+                let sources = ByState::within(self.dfa.state_count(), turned, meter)?;
+                self.sources.get_or_init(|| sources)
+            }
+        };
         let components = self.loops.components().iter().zip(&self.class_of_component);
         let mut unvisited: Vec<StateId> =
             components.filter(|(_, other)| **other == class).map(|(states, _)| states[0]).collect();
         let mut ancestors: FxHashSet<StateId> = FxHashSet::default();
         while let Some(state) = unvisited.pop() {
+            meter.tick(1)?;
             if ancestors.insert(state) {
                 unvisited.extend(sources.of(state));
             }
         }
-        ancestors
+        Ok(ancestors)
+    }
+}
+
+/// The words of one part. Each state of the DFA comes twice: before and after the run has met a loop.
+struct Part<'a> {
+    dfa: &'a Dfa,
+    loops: &'a Loops,
+    /// The states that reach the part's class.
+    ancestors: FxHashSet<StateId>,
+    has_loopless: bool,
+}
+
+impl Automaton for Part<'_> {
+    type State = (StateId, bool);
+
+    fn start(&self) -> Self::State {
+        (StateId::START, self.loops.is_loopable(StateId::START))
+    }
+
+    fn is_final(&self, &(state, has_looped): &Self::State) -> bool {
+        self.dfa.is_final(state) && (has_looped || self.has_loopless)
+    }
+
+    fn moves(
+        &self,
+        &(state, has_looped): &Self::State,
+        moves: &mut Moves<'_, Self::State>,
+    ) -> Result<(), OverBudget> {
+        for step in self.dfa.transitions(state) {
+            let is_loopable = self.loops.is_loopable(step.target);
+            if has_looped || (self.has_loopless && !is_loopable) || self.ancestors.contains(&step.target) {
+                moves.add(step.letters, (step.target, has_looped || is_loopable));
+            }
+        }
+        Ok(())
     }
 }

@@ -5,6 +5,7 @@ use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 
 use crate::Loops;
+use crate::candidates::Candidates;
 use crate::loops::shortest_cycle;
 
 /// A word that is a loop on two states, which makes them compatible.
@@ -33,9 +34,10 @@ pub(crate) fn join(
     if groups.len() < 2 {
         return Ok(witnesses);
     }
-    let mut product = Product::new(dfa, loops);
+    let mut product = Product::new(dfa, loops, meter)?;
+    let candidates = Candidates::new(dfa, loops, &groups, meter)?;
     for (index, ours) in groups.iter().enumerate() {
-        for theirs in &groups[..index] {
+        for theirs in candidates.before(index, meter)?.into_iter().map(|other| groups[other]) {
             meter.spend(1)?;
             if sets.find_mut(ours[0]) != sets.find_mut(theirs[0])
                 && let Some(witness) = product.common_loop(theirs, ours, meter)?
@@ -64,10 +66,11 @@ struct Product<'a> {
 }
 
 impl<'a> Product<'a> {
-    fn new(dfa: &'a Dfa, loops: &'a Loops) -> Self {
+    fn new(dfa: &'a Dfa, loops: &'a Loops, meter: &mut Meter) -> Result<Self, OverBudget> {
         let mut letters: Vec<LetterRange> = Vec::new();
         let mut gates: Vec<Vec<StateId>> = Vec::new();
         for states in loops.components() {
+            meter.tick(states.len())?;
             let steps = || {
                 states
                     .iter()
@@ -84,7 +87,7 @@ impl<'a> Product<'a> {
             targets.dedup();
             gates.push(targets);
         }
-        Self {
+        Ok(Self {
             dfa,
             loops,
             letters,
@@ -92,7 +95,7 @@ impl<'a> Product<'a> {
             is_open: FxHashMap::default(),
             stack: Vec::new(),
             steps: Vec::new(),
-        }
+        })
     }
 
     /// A common loop of some component of `ours` and some component of `theirs`.
@@ -111,7 +114,7 @@ impl<'a> Product<'a> {
                     let word = shortest_cycle(states, meter, |pair, steps| {
                         successors(self.dfa, self.loops, pair, steps)
                     })?;
-                    return Ok(word.map(|word| CommonLoop { states, word }));
+                    return Ok(Some(CommonLoop { states, word: word.expect("the pair lies on a cycle") }));
                 }
             }
         }

@@ -3,9 +3,7 @@
 use std::collections::VecDeque;
 use std::hash::Hash;
 
-use automata::{Dfa, Meter, OverBudget, StateId, Transition};
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::DiGraph;
+use automata::{Budget, Dfa, Meter, OverBudget, StateId, Transition};
 use rustc_hash::FxHashMap;
 
 /// The loops of a DFA. Methods that take a DFA expect the one that this was built from.
@@ -19,37 +17,27 @@ pub struct Loops {
 impl Loops {
     /// Finds the loopable states, in linear time.
     pub fn new(dfa: &Dfa) -> Self {
-        // A word list can be huge, and this test is several times quicker.
-        if dfa.is_finite() {
-            return Self { component_of: vec![None; dfa.state_count()], components: Vec::new() };
-        }
-        let mut graph: DiGraph<(), ()> = DiGraph::with_capacity(dfa.state_count(), dfa.transition_count());
-        for _ in dfa.states() {
-            graph.add_node(());
-        }
-        graph.extend_with_edges(
-            dfa.edges().map(|(from, step)| (from.index() as u32, step.target.index() as u32)),
-        );
+        Self::within(dfa, &mut Budget::default().meter("")).expect("the default budget is never interrupted")
+    }
 
-        let mut found: Vec<Option<usize>> = vec![None; dfa.state_count()];
-        // Unlike `tarjan_scc`, this one does not recurse.
-        let strong = kosaraju_scc(&graph);
-        for (index, nodes) in strong.iter().enumerate() {
-            if nodes.len() > 1 || graph.contains_edge(nodes[0], nodes[0]) {
-                nodes.iter().for_each(|node| found[node.index()] = Some(index));
-            }
+    pub(crate) fn within(dfa: &Dfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let leaders = component_leaders(dfa, meter)?;
+        let mut names: Vec<Option<u32>> = vec![None; dfa.state_count()];
+        let mut loops = Self { component_of: Vec::with_capacity(dfa.state_count()), components: Vec::new() };
+        for state in dfa.states() {
+            let (leader, steps) = (leaders[state.index()], dfa.transitions(state));
+            meter.tick(1 + steps.len())?;
+            let is_loopable = steps.iter().any(|step| leaders[step.target.index()] == leader);
+            loops.component_of.push(is_loopable.then(|| {
+                let name = *names[leader.index()].get_or_insert_with(|| {
+                    loops.components.push(Vec::new());
+                    loops.components.len() as u32 - 1
+                });
+                loops.components[name as usize].push(state);
+                name
+            }));
         }
-        let mut names: Vec<Option<u32>> = vec![None; strong.len()];
-        let mut components: Vec<Vec<StateId>> = Vec::new();
-        let mut place = |state: StateId| {
-            let name = *names[found[state.index()]?].get_or_insert_with(|| {
-                components.push(Vec::new());
-                components.len() as u32 - 1
-            });
-            components[name as usize].push(state);
-            Some(name)
-        };
-        Self { component_of: dfa.states().map(&mut place).collect(), components }
+        Ok(loops)
     }
 
     /// Whether some non-empty word leads from `state` back to it.
@@ -96,6 +84,38 @@ impl Loops {
     }
 }
 
+/// For each state, one state that stands for its strongly connected component, by Gabow's path-based search.
+///
+/// petgraph's searches either recurse or cannot be interrupted.
+fn component_leaders(dfa: &Dfa, meter: &mut Meter) -> Result<Vec<StateId>, OverBudget> {
+    let mut leaders: Vec<Option<StateId>> = vec![None; dfa.state_count()];
+    // The states met and not yet in a component, each one's place among them, and the places of those that may lead one.
+    let mut open: Vec<StateId> = Vec::new();
+    let mut places: Vec<Option<u32>> = vec![None; dfa.state_count()];
+    let mut boundaries: Vec<u32> = Vec::new();
+    // Each state of the search's path, with the number of its transitions that have been followed.
+    let mut path: Vec<(StateId, u32)> = dfa.start().map(|start| (start, 0)).into_iter().collect();
+    while let Some((state, followed)) = path.pop() {
+        meter.tick(1)?;
+        let place = *places[state.index()].get_or_insert_with(|| {
+            boundaries.push(open.len() as u32);
+            open.push(state);
+            open.len() as u32 - 1
+        });
+        if let Some(step) = dfa.transitions(state).get(followed as usize) {
+            path.push((state, followed + 1));
+            match (places[step.target.index()], leaders[step.target.index()]) {
+                (None, _) => path.push((step.target, 0)),
+                (Some(earlier), None) => while boundaries.pop_if(|last| *last > earlier).is_some() {},
+                (Some(_), Some(_)) => {}
+            }
+        } else if boundaries.pop_if(|last| *last == place).is_some() {
+            open.drain(place as usize..).for_each(|member| leaders[member.index()] = Some(state));
+        }
+    }
+    Ok(leaders.into_iter().map(|leader| leader.expect("the start reaches every state")).collect())
+}
+
 /// The letters of a shortest cycle through `origin`, in a graph whose edges `successors` appends.
 pub(crate) fn shortest_cycle<N: Copy + Eq + Hash>(
     origin: N,
@@ -109,7 +129,8 @@ pub(crate) fn shortest_cycle<N: Copy + Eq + Hash>(
     while let Some(node) = queue.pop_front() {
         successors(node, &mut steps);
         meter.spend(8 * (1 + steps.len()))?;
-        scratch.hold::<[(N, char, N); 3]>(1)?;
+        // While the map grows, it holds its old table and one of twice the size.
+        scratch.hold::<(N, (char, N))>(3)?;
         for (letter, next) in steps.drain(..) {
             if next == origin {
                 let links =

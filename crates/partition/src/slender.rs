@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use automata::{BigUint, Budget, Dfa, OverBudget, StateId};
+use automata::{BigUint, Budget, Dfa, Meter, OverBudget, ShortestPaths, StateId, excerpt};
 
 use crate::Loops;
 
@@ -34,11 +34,9 @@ pub struct ConnectedLoops {
 
 impl fmt::Display for ConnectedLoops {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [first, path, second] =
-            [&self.first, &self.path, &self.second].map(|word| match word.char_indices().nth(40) {
-                Some((end, _)) => format!("{:?}…", &word[..end]),
-                None => format!("{word:?}"),
-            });
+        let [first, path, second] = [&self.first, &self.path, &self.second]
+            .map(|word| excerpt(word))
+            .map(|(start, mark)| format!("{start:?}{mark}"));
         if self.path.is_empty() {
             write!(f, "the loops {first} and {second} meet")
         } else {
@@ -72,12 +70,21 @@ pub struct SlenderPart {
 impl<'a> Slenderness<'a> {
     /// Tests `dfa`, in linear time but for the size of the count.
     pub fn of(dfa: &'a Dfa, budget: &Budget) -> Result<Self, OverBudget> {
-        let loops = Loops::new(dfa);
-        if let Some(witness) = connected_loops(dfa, &loops) {
+        let meter = &mut budget.meter("counting the parts");
+        let loops = Loops::within(dfa, meter)?;
+        if let Some(witness) = connected_loops(dfa, &loops, meter)? {
             return Ok(Self::NotSlender(witness));
         }
-        let heads = count_heads(dfa, &loops, budget)?;
+        let heads = count_heads(dfa, &loops, meter)?;
         Ok(Self::Slender(Slender { dfa, loops, heads }))
+    }
+
+    /// The partition of a slender language, or else the loops that show that it is none.
+    pub fn into_result(self) -> Result<Slender<'a>, ConnectedLoops> {
+        match self {
+            Self::Slender(slender) => Ok(slender),
+            Self::NotSlender(loops) => Err(loops),
+        }
     }
 }
 
@@ -108,7 +115,10 @@ impl<'a> Slender<'a> {
                 let each = &self.heads[step.target.index()];
                 let all = each * step.letters.count();
                 if rest < all {
-                    head.extend(step.letters.letters().nth(usize::try_from(&rest / each).ok()?));
+                    let letter = usize::try_from(&rest / each)
+                        .ok()
+                        .and_then(|place| step.letters.letters().nth(place));
+                    head.push(letter.expect("the rest is less than the heads of this range"));
                     rest %= each;
                     state = step.target;
                     break;
@@ -120,43 +130,52 @@ impl<'a> Slender<'a> {
     }
 }
 
-fn connected_loops(dfa: &Dfa, loops: &Loops) -> Option<ConnectedLoops> {
-    let to_loops = dfa.paths_to(loops.states());
+fn connected_loops(
+    dfa: &Dfa,
+    loops: &Loops,
+    meter: &mut Meter,
+) -> Result<Option<ConnectedLoops>, OverBudget> {
+    let paths_to = |goals: Vec<StateId>, meter: &mut Meter| {
+        ShortestPaths::to_goals(dfa.state_count(), dfa.edges(), goals, meter)
+    };
+    let to_loops = paths_to(loops.states().collect(), meter)?;
     // A loopable state with two letters that each lead on to a loop.
-    let (state, (one, other)) = loops.states().find_map(|state| {
+    let fork = loops.states().find_map(|state| {
         let onward = dfa.transitions(state).iter().filter(|step| to_loops.goal(step.target).is_some());
         let mut letters = onward.flat_map(|step| step.letters.letters().map(|letter| (letter, step.target)));
         let stays = |&(_, target): &(char, StateId)| loops.component_of(target) == loops.component_of(state);
         let one = letters.clone().find(stays)?;
         Some((state, (one, letters.find(|&other| other != one)?)))
-    })?;
-    let loop_by = |state: StateId, (letter, next): (char, StateId)| {
-        dfa.paths_to([state]).word(next).map(|back| format!("{letter}{back}"))
+    });
+    let Some((state, (one, other))) = fork else { return Ok(None) };
+    // The word that takes a letter, and then the path of the state that it leads to.
+    let by = |paths: &ShortestPaths, (letter, next): (char, StateId)| {
+        paths.word(next).map(|rest| format!("{letter}{rest}"))
     };
-    let (path, second, end) = match loop_by(state, other) {
-        Some(second) => (String::new(), second, state),
+    let back = paths_to(vec![state], meter)?;
+    let (path, second, end) = match by(&back, other) {
+        Some(second) => (Some(String::new()), Some(second), state),
         None => {
-            let end = to_loops.goal(other.1)?;
-            let step = loops.looping_transitions(dfa, end).next()?;
-            (
-                format!("{}{}", other.0, to_loops.word(other.1)?),
-                loop_by(end, (step.letters.first(), step.target))?,
-                end,
-            )
+            let end = to_loops.goal(other.1).expect("the letter leads on to a loop");
+            let step = loops.looping_transitions(dfa, end).next().expect("the state is loopable");
+            (by(&to_loops, other), by(&paths_to(vec![end], meter)?, (step.letters.first(), step.target)), end)
         }
     };
-    let (prefix, suffix) = (dfa.paths_from(dfa.start()).word(state)?, dfa.paths_to_finals().word(end)?);
-    Some(ConnectedLoops { prefix, first: loop_by(state, one)?, path, second, suffix })
+    let prefix = ShortestPaths::from_goals(dfa, dfa.start(), meter)?.word(state);
+    let suffix = paths_to(dfa.states().filter(|&state| dfa.is_final(state)).collect(), meter)?.word(end);
+    let [prefix, first, path, second, suffix] =
+        [prefix, by(&back, one), path, second, suffix].map(|word| word.expect("the states are connected"));
+    Ok(Some(ConnectedLoops { prefix, first, path, second, suffix }))
 }
 
-fn count_heads(dfa: &Dfa, loops: &Loops, budget: &Budget) -> Result<Vec<BigUint>, OverBudget> {
-    let mut meter = budget.meter("counting the parts");
+fn count_heads(dfa: &Dfa, loops: &Loops, meter: &mut Meter) -> Result<Vec<BigUint>, OverBudget> {
     let mut heads: Vec<Option<BigUint>> =
         dfa.states().map(|state| loops.is_loopable(state).then(|| 1_u32.into())).collect();
     // States to count or, with `true`, to sum up now that their targets are counted.
     let mut stack: Vec<(StateId, bool)> = dfa.start().map(|start| (start, false)).into_iter().collect();
     while let Some((state, is_ready)) = stack.pop() {
         let steps = dfa.transitions(state).iter();
+        meter.tick(steps.len())?;
         if is_ready {
             let sum: BigUint = steps
                 .filter_map(|step| Some(heads[step.target.index()].as_ref()? * step.letters.count()))
@@ -168,5 +187,6 @@ fn count_heads(dfa: &Dfa, loops: &Loops, budget: &Budget) -> Result<Vec<BigUint>
             stack.extend(steps.map(|step| (step.target, false)));
         }
     }
+    // A state that lies only behind loops starts no head.
     Ok(heads.into_iter().map(Option::unwrap_or_default).collect())
 }

@@ -1,6 +1,8 @@
-//! Stopping early. This is the only reader of the clock.
+//! Stopping early.
 
 use std::time::{Duration, Instant};
+
+use automata::Budget;
 
 use crate::Error;
 
@@ -18,16 +20,22 @@ impl<E: Into<Error>> From<E> for Stop {
 }
 
 /// When to give up. The default is never.
+///
+/// A timeout still gives an answer, with the bounds found so far. The budget's deadline and canceller give an error.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Deadline(Option<Instant>);
+pub(crate) struct Deadline {
+    timeout: Option<Instant>,
+    budget: Budget,
+}
 
 impl Deadline {
     /// A timeout too long for the clock is no timeout.
-    pub(crate) fn after(timeout: Option<Duration>) -> Self {
-        Self(timeout.and_then(|timeout| Instant::now().checked_add(timeout)))
+    pub(crate) fn after(timeout: Option<Duration>, budget: Budget) -> Self {
+        Self { timeout: timeout.and_then(|timeout| Instant::now().checked_add(timeout)), budget }
     }
 
-    pub(crate) fn check(self) -> Result<(), Stop> {
-        if self.0.is_some_and(|end| Instant::now() >= end) { Err(Stop::TimedOut) } else { Ok(()) }
+    pub(crate) fn check(&self) -> Result<(), Stop> {
+        self.budget.meter("the search for an ordering").check_interrupt()?;
+        if self.timeout.is_some_and(|end| Instant::now() >= end) { Err(Stop::TimedOut) } else { Ok(()) }
     }
 }

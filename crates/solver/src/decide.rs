@@ -47,6 +47,7 @@ pub(crate) fn decide(
             if needed > paths || used <= paths {
                 break;
             }
+            deadline.check()?;
             needed -= component.lower_bound;
             used -= component.cover.len();
             let share = Share { enough: paths.saturating_sub(used), most: paths - needed };

@@ -1,8 +1,12 @@
-//! What can go wrong.
+//! What can go wrong, and the limits whose breach is an error.
 
 use automata::{BigUint, OverBudget};
 
-use crate::{MAX_LETTERS, MAX_WORDS};
+/// The most words that the solver takes.
+pub const MAX_WORDS: usize = 5000;
+
+/// The most letters that the words may have in all.
+pub const MAX_LETTERS: usize = 1_000_000;
 
 /// Why a question has no [`Answer`](crate::Answer).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -132,7 +132,7 @@ mod tests {
         let graph = graph_where(42, |one, other| (one < 20) != (other < 20));
         let run = |steps, bytes, timeout| {
             let budget = Budget::default().with_max_memory(bytes);
-            search(&graph, 1, &Cover::new(), steps, &budget, Deadline::after(timeout))
+            search(&graph, 1, &Cover::new(), steps, &budget, Deadline::after(timeout, budget))
         };
         assert!(matches!(run(1000, usize::MAX, None), Ok(Verdict::Open)));
         assert!(matches!(run(usize::MAX, 1000, None), Err(Stop::Failed(Error::Budget(_)))));

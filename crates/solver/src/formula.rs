@@ -17,14 +17,14 @@ fn bytes_of(clause: &[Lit]) -> usize {
 }
 
 /// Tells the solver when to stop.
-struct Warden {
+struct Limits {
     deadline: Deadline,
     meter: Meter,
     overrun: Option<OverBudget>,
     steps_left: Cell<usize>,
 }
 
-impl Warden {
+impl Limits {
     fn hold(&mut self, bytes: usize) {
         if let Err(overrun) = self.meter.hold::<u8>(bytes) {
             self.overrun = Some(overrun);
@@ -40,7 +40,7 @@ impl Warden {
     }
 }
 
-impl Callbacks for Warden {
+impl Callbacks for Limits {
     fn on_new_clause(&mut self, clause: &[Lit], kind: ClauseKind) {
         if kind == ClauseKind::Learnt {
             self.hold(bytes_of(clause));
@@ -58,14 +58,14 @@ impl Callbacks for Warden {
     }
 }
 
-pub(crate) struct Formula(Solver<Warden>);
+pub(crate) struct Formula(Solver<Limits>);
 
 impl Formula {
     /// A step is a decision, or a literal of a learnt clause.
     pub(crate) fn new(steps: usize, budget: &Budget, deadline: Deadline) -> Self {
         let meter = budget.meter("the exact search");
-        let warden = Warden { deadline, meter, overrun: None, steps_left: Cell::new(steps) };
-        Self(Solver::new(SolverOpts::default(), warden))
+        let limits = Limits { deadline, meter, overrun: None, steps_left: Cell::new(steps) };
+        Self(Solver::new(SolverOpts::default(), limits))
     }
 
     /// A new variable, which the solver first tries as `guess`.

@@ -21,8 +21,8 @@ mod words;
 
 pub use answer::{Answer, Ordering, Progress};
 pub use automata;
-pub use enumerator::Metric;
-pub use error::Error;
+pub use automata::{BigUint, OverBudget};
+pub use enumerator::{Error as EnumerateError, Metric};
+pub use error::{Error, MAX_LETTERS, MAX_WORDS};
 pub use options::Options;
 pub use search::{solve, solve_words};
-pub use words::{MAX_LETTERS, MAX_WORDS};

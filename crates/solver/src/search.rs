@@ -11,9 +11,6 @@ use crate::exact::Verdict;
 use crate::graph::Cover;
 use crate::{Answer, Error, Options, Ordering, Progress, cube, words};
 
-/// Bytes for each ordered pair of words: half a distance, and a graph's entry with its spare capacity.
-const PAIR_BYTES: usize = 6;
-
 /// Orders the words of `dfa`, or proves that it cannot be done.
 ///
 /// ```
@@ -38,7 +35,7 @@ fn answer(
     options: &Options,
     list: impl FnOnce(Deadline) -> Result<Vec<String>, Stop>,
 ) -> Result<Answer, Error> {
-    let deadline = Deadline::after(options.timeout);
+    let deadline = Deadline::after(options.timeout, options.budget);
     let mut search = Search { options, deadline, progress: Progress::default(), best: Cover::new() };
     match list(deadline).and_then(|words| search.run(&words::sorted(words, options.metric))) {
         Ok(answer) => Ok(answer),
@@ -92,7 +89,9 @@ impl Search<'_> {
 
     /// Doubles the effort until the question is settled, so that one hard distance never hides an easy one.
     fn narrow(&mut self, words: &[String]) -> Result<(), Stop> {
-        self.options.budget.meter("comparing the words").hold::<[u8; PAIR_BYTES]>(words.len().pow(2))?;
+        // A pair of words has a distance, and an entry at each end in a graph that may reserve double.
+        let pairs = words.len().pow(2) / 2;
+        self.options.budget.meter("comparing the words").hold::<(u32, [u16; 4])>(pairs)?;
         let distances = Distances::new(words, self.options, self.deadline)?;
         let mut candidates = match self.options.distance {
             Some(distance) => vec![distance],

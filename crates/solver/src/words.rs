@@ -6,13 +6,7 @@ use automata::{BigUint, Dfa, Lengths};
 use enumerator::{Enumerator, Method, Metric};
 
 use crate::deadline::{Deadline, Stop};
-use crate::{Error, Options};
-
-/// The most words that the solver takes.
-pub const MAX_WORDS: usize = 5000;
-
-/// The most letters that the words may have in all.
-pub const MAX_LETTERS: usize = 1_000_000;
+use crate::{Error, MAX_LETTERS, MAX_WORDS, Options};
 
 pub(crate) fn of_dfa(dfa: &Dfa, options: &Options, deadline: Deadline) -> Result<Vec<String>, Stop> {
     let Options { lengths, budget, .. } = *options;

@@ -1,9 +1,7 @@
 use std::io::Write;
 
-use clap::CommandFactory;
 use clap_complete::Shell;
 
-use super::Cli;
 use crate::failure::Failure;
 use crate::output;
 
@@ -18,10 +16,10 @@ pub(super) struct Completions {
 }
 
 impl Completions {
-    pub(super) fn run(self) -> Result<(), Failure> {
+    pub(super) fn run(self, mut root: clap::Command) -> Result<(), Failure> {
         // The generator panics if a write fails, so it writes to memory.
         let mut script: Vec<u8> = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "wordwalk", &mut script);
+        clap_complete::generate(self.shell, &mut root, "wordwalk", &mut script);
         let mut out = output::stdout();
         out.write_all(&script)?;
         Ok(out.flush()?)

@@ -1,9 +1,7 @@
 use std::io::{self, Write};
 
-use clap::CommandFactory;
 use clap_mangen::Man;
 
-use super::Cli;
 use crate::failure::Failure;
 use crate::output;
 
@@ -15,8 +13,8 @@ pub(super) struct Manual;
 
 impl Manual {
     /// One page, with a section for each command, so that it needs no other installed.
-    pub(super) fn run(self) -> Result<(), Failure> {
-        let (mut root, mut out) = (Cli::command().disable_help_subcommand(true), output::stdout());
+    pub(super) fn run(self, root: clap::Command) -> Result<(), Failure> {
+        let (mut root, mut out) = (root.disable_help_subcommand(true), output::stdout());
         root.build();
         let man = Man::new(root.clone());
         man.render_title(&mut out)?;

@@ -13,6 +13,8 @@ mod sample;
 mod solve;
 mod words;
 
+use clap::CommandFactory;
+
 use crate::failure::Failure;
 
 /// List the words of any regular language, each exactly once
@@ -65,8 +67,8 @@ impl Cli {
             Command::Export(command) => command.run(),
             Command::Distance(command) => command.run(),
             Command::Solve(command) => command.run(),
-            Command::Completions(command) => command.run(),
-            Command::Man(command) => command.run(),
+            Command::Completions(command) => command.run(Self::command()),
+            Command::Man(command) => command.run(Self::command()),
         }
     }
 }

@@ -87,7 +87,7 @@ impl FromStr for ScriptBuf {
 
 fn number(name: &'static str, field: &str) -> Result<usize, ParseScriptError> {
     if field.is_empty() || !field.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(ParseScriptError::NotANumber(name, field.chars().take(40).collect()));
+        return Err(ParseScriptError::NotANumber(name, automata::excerpt(field).0.to_owned()));
     }
     Ok(field.parse().unwrap_or(usize::MAX))
 }

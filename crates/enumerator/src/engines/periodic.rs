@@ -25,9 +25,9 @@ struct Tables {
 impl Tables {
     fn new(slender: &Slender<'_>, meter: &mut Meter) -> Result<Self, OverBudget> {
         let (dfa, loops) = (slender.dfa(), slender.loops());
-        let rounds = Moves::of_dfa(dfa, |source, target| cut(loops, source) != Some(target));
+        let rounds = Moves::of_dfa(dfa, |source, target| cut(loops, source) != Some(target), meter)?;
         Ok(Self {
-            loopless: Paths::new(Moves::loopless(dfa, loops), meter)?,
+            loopless: Paths::new(Moves::loopless(dfa, loops, meter)?, meter)?,
             rounds: Paths::new(rounds, meter)?,
         })
     }
@@ -178,10 +178,7 @@ impl PartWalk for RoundsWalk {
 }
 
 fn slender<'a>(dfa: &'a Dfa, budget: &Budget) -> Result<Slender<'a>, Error> {
-    match Slenderness::of(dfa, budget)? {
-        Slenderness::Slender(slender) => Ok(slender),
-        Slenderness::NotSlender(loops) => Err(Error::NotSlender(Box::new(loops))),
-    }
+    Slenderness::of(dfa, budget)?.into_result().map_err(|loops| Error::NotSlender(Box::new(loops)))
 }
 
 /// The reversed language. Reversal keeps slenderness, so that is tested first: it is cheap, and its witness

@@ -16,7 +16,7 @@ pub(crate) fn start(dfa: &Dfa, part: usize, request: &Request, bounds: Bounds) -
     let (Window { start, size }, mut meter) = (window(dfa, request)?, request.meter());
     let mut walks: Vec<ShortlexWalk> = Vec::new();
     if !dfa.is_empty() {
-        let mut walk = ShortlexWalk::new(Moves::of_dfa(dfa, |_, _| true), request, &mut meter)?;
+        let mut walk = ShortlexWalk::new(Moves::of_dfa(dfa, |_, _| true, &mut meter)?, request, &mut meter)?;
         if start == BigUint::ZERO {
             walks.push(walk);
         } else if let Some(word) = Ranking::new(dfa, request.lengths, &request.budget)?.unrank(&start)? {

@@ -48,7 +48,7 @@ impl Bounds {
         };
         let in_shortlex = |bounds: Self| options.shortlex_part(dfa).map(|_| bounds);
         match options.resolved_method()? {
-            Method::Stream => match dfa.longest_length() {
+            Method::Stream => match dfa.longest_length_within(&mut request.meter())? {
                 Some(longest) => in_shortlex(of_finite_walk(longest, request.lengths)),
                 None => stream::bounds(&*partition()?, request),
             },

@@ -33,7 +33,7 @@ impl Enumerator {
             shortlex::start(&words, part, request, bounds)
         };
         let driver = match options.resolved_method()? {
-            Method::Stream => match dfa.longest_length() {
+            Method::Stream => match dfa.longest_length_within(&mut request.meter())? {
                 Some(longest) => in_shortlex(of_finite_walk(longest, request.lengths)),
                 None => stream::start(&partition()?, request),
             },

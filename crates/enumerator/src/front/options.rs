@@ -157,6 +157,6 @@ impl Options {
         }
         let partition = Partition::new(dfa, &self.request.budget)?;
         let index = self.request.parts(partition.part_count())?.start;
-        Ok((index, Cow::Owned(partition.part(index).expect("the part exists"))))
+        Ok((index, Cow::Owned(partition.part_within(index, &self.request.budget)?)))
     }
 }

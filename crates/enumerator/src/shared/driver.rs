@@ -15,6 +15,8 @@ pub(crate) struct Driver {
     pub(crate) bounds: Bounds,
     /// How many more words may be given. With no limit, it starts at more than can ever be.
     allowed: u64,
+    /// The steps that the meter has been told of.
+    ticked: u64,
     has_started: bool,
     failure: Option<Error>,
 }
@@ -22,7 +24,7 @@ pub(crate) struct Driver {
 impl Driver {
     pub(crate) fn new<W: PartWalk>(scheduler: Scheduler<W>, meter: Meter, bounds: Bounds) -> Self {
         let (scheduler, work) = (Box::new(scheduler), Work::new(meter));
-        Self { scheduler, work, bounds, allowed: u64::MAX, has_started: false, failure: None }
+        Self { scheduler, work, bounds, allowed: u64::MAX, ticked: 0, has_started: false, failure: None }
     }
 
     /// Stops after `words` words at the latest, if that is given.
@@ -55,7 +57,10 @@ impl Driver {
             return Err(failure.clone());
         }
         self.work.script.clear();
-        match self.scheduler.write_next(&mut self.work) {
+        // A block that has just been played counts by its scripts.
+        let elapsed = self.work.steps - std::mem::replace(&mut self.ticked, self.work.steps);
+        let ticked = self.work.meter.tick(elapsed as usize).map_err(Error::from);
+        match ticked.and_then(|()| self.scheduler.write_next(&mut self.work)) {
             Ok(has_written) => {
                 (self.allowed, self.has_started) = (self.allowed - 1, true);
                 Ok(has_written.then(|| self.work.script.as_script()))

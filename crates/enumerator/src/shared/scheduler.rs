@@ -76,6 +76,7 @@ impl<W: PartWalk> AnyScheduler for Scheduler<W> {
                 Turn::Done => self.walks[index] = None,
             }
             work.steps += 1;
+            work.meter.tick(1)?;
         }
         Ok(false)
     }

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use automata::Dfa;
+use automata::{Dfa, Meter, OverBudget};
 use worddag::{NodeId, Push, Side};
 
 use super::growth::{Grown, Growth};
@@ -28,16 +28,16 @@ pub(super) struct Guided {
 }
 
 impl Guided {
-    pub(super) fn new(dfa: &Dfa) -> Self {
-        Self {
-            moves: Arc::new(Moves::cheapest_first(dfa)),
+    pub(super) fn new(dfa: &Dfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+        Ok(Self {
+            moves: Arc::new(Moves::cheapest_first(dfa, meter)?),
             stratum: Stratum::default(),
             is_last: false,
             due: Stack::default(),
             deferred: Stack::default(),
             push: None,
             has_started: false,
-        }
+        })
     }
 
     #[inline]

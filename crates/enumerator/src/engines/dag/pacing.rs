@@ -58,6 +58,7 @@ impl<G: Growth> PacedWalk<G> {
             self.steps_growing += usize::from(self.pipeline.is_growing());
             self.pipeline.step()?;
             work.steps += 1;
+            work.meter.tick(1)?;
             self.steps_spent += 1;
             if self.steps_spent.is_multiple_of(STEPS_PER_CHECK) {
                 self.pipeline.account(&mut work.meter)?;

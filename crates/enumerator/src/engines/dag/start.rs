@@ -26,7 +26,7 @@ pub(crate) fn start_guided(partition: &Partition<'_>, request: &Request) -> Resu
     let bounds =
         bounds_of_plan(partition.dfa(), &plan, request.parts(partition.part_count())?, request.lengths);
     start(partition, &plan, request, bounds, |part, index| {
-        Ok((Guided::new(part), plan.strata(index, request.lengths), usize::MAX))
+        Ok((Guided::new(part, &mut meter(request))?, plan.strata(index, request.lengths), usize::MAX))
     })
 }
 
@@ -69,7 +69,7 @@ pub(crate) fn paper_bounds(
     let (mut meter, lengths) = (request.budget.meter("planning the walk"), request.lengths);
     let (mut widest, mut distance) = (1, 0);
     for index in request.parts(partition.part_count())? {
-        let part = partition.part(index).expect("the part exists");
+        let part = partition.part_within(index, &request.budget)?;
         meter.spend(256 * (16 + part.transition_count()))?;
         let Constants { width, radius } = Constants::new(&part, given.0, given.1)?;
         // In a stratum that the range cuts, the scripts of the words left out are merged into the next.
@@ -100,7 +100,7 @@ fn start<G: Growth>(
     let (parts, mut meter) = (request.parts(partition.part_count())?, meter(request));
     let mut walks: Vec<Exclusive<G>> = Vec::new();
     for index in parts.clone() {
-        let part = partition.part(index).expect("the part exists");
+        let part = partition.part_within(index, &request.budget)?;
         // The part's DFA, its moves, and each state's shortest way to a final one.
         meter.hold::<(Transition, Move)>(part.transition_count())?;
         meter.hold::<(usize, Transition, Move, StateId)>(part.state_count())?;

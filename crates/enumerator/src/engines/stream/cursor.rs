@@ -1,8 +1,11 @@
 //! One anchor's place in its round.
 
+use automata::OverBudget;
+
 use super::bridge::FoldedWord;
 use super::heads::LeftEnd;
 use super::trie::Body;
+use crate::shared::Work;
 use crate::shared::graph::Moves;
 use crate::shared::plan::{Anchor, JunctionNode};
 
@@ -40,16 +43,26 @@ impl Cursor {
     }
 
     /// Moves the junction nodes down to the stratum that ends at `hi`, and the body to the new entry.
-    /// Returns the steps taken.
-    pub(super) fn deepen(&mut self, anchor: &Anchor, moves: &Moves, hi: usize) -> u64 {
-        let Some(room) = hi.checked_sub(anchor.shortest()) else { return 1 };
-        let nodes = self.junction_nodes.iter_mut().zip(&anchor.lassos);
-        let steps: usize = nodes.map(|(node, lasso)| node.deepen(lasso, moves, room)).sum();
+    pub(super) fn deepen(
+        &mut self,
+        anchor: &Anchor,
+        moves: &Moves,
+        hi: usize,
+        work: &mut Work,
+    ) -> Result<(), OverBudget> {
+        let Some(room) = hi.checked_sub(anchor.shortest()) else {
+            work.steps += 1;
+            return Ok(());
+        };
+        for (node, lasso) in self.junction_nodes.iter_mut().zip(&anchor.lassos) {
+            work.steps += node.deepen(lasso, moves, room, &mut work.meter)? as u64;
+        }
         for depth in self.body.path.len()..self.junction_nodes[ENTRY].depth {
             let edge = anchor.lassos[ENTRY].edge(depth).expect("a lasso goes on to its junction node");
             self.body.push(edge, anchor, moves);
+            work.meter.tick(1)?;
         }
-        steps as u64
+        Ok(())
     }
 
     /// Whether the body is the junction node of `lasso`.

@@ -121,7 +121,7 @@ impl StrataWalk {
         if self.last_writer == LastWriter::Nobody {
             // The way down to a minimum length is long, and only the first script may wait for it.
             for (cursor, anchor) in self.cursors.iter_mut().zip(&plan.parts[self.index].anchors) {
-                work.steps += cursor.deepen(anchor, &plan.moves, stratum.hi);
+                cursor.deepen(anchor, &plan.moves, stratum.hi, work)?;
                 cursor.body.right = Default::default();
             }
         }
@@ -156,7 +156,7 @@ impl StrataWalk {
         let cursor = &mut self.cursors[index];
         match cursor.task {
             Task::Begin => {
-                work.steps += cursor.deepen(anchor, &shared.plan.moves, self.stratum.hi);
+                cursor.deepen(anchor, &shared.plan.moves, self.stratum.hi, work)?;
                 (cursor.is_starting, cursor.near, cursor.task) = (true, ENTRY, Task::Children(0));
                 if !has_words {
                     return Ok(false);

@@ -42,9 +42,11 @@ pub(crate) fn start(partition: &Partition<'_>, request: &Request) -> Result<Driv
             (plan.strata(index, request.lengths), plan.is_narrow(index, request.lengths));
         let short_moves =
             if is_narrow || strata.peek().is_some_and(|first| plan.parts[index].is_shortlex(first)) {
-                Some(Moves::of_dfa(&partition.part(index).expect("the part exists"), |_, _| true))
+                Some(Moves::of_dfa(&partition.part_within(index, &request.budget)?, |_, _| true, &mut meter)?)
             } else {
-                (index == 0).then(|| Moves::loopless(partition.dfa(), partition.loops()))
+                (index == 0)
+                    .then(|| Moves::loopless(partition.dfa(), partition.loops(), &mut meter))
+                    .transpose()?
             };
         walks.push(
             match short_moves.map(|moves| ShortlexWalk::new(moves, request, &mut meter)).transpose()? {

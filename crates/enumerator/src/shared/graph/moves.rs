@@ -1,6 +1,6 @@
 //! The table that every walk reads.
 
-use automata::{ByState, Dfa, LetterRange, StateId, Transition};
+use automata::{ByState, Dfa, LetterRange, Meter, OverBudget, ShortestPaths, StateId, Transition};
 use partition::Loops;
 
 /// A range of letters out of a state.
@@ -39,68 +39,59 @@ impl Moves {
     /// Each state's moves keep the order in which `edges` gives them.
     pub(crate) fn new(
         states: usize,
-        edges: Vec<(StateId, Transition)>,
+        edges: impl Iterator<Item = (StateId, Transition)> + Clone,
         goals: impl Iterator<Item = StateId>,
-    ) -> Self {
-        let sources = ByState::new(states, edges.iter().map(|&(source, step)| (step.target, source)));
-        let mut distances = vec![UNREACHABLE; states];
-        let mut nearest_first: Vec<StateId> = goals.inspect(|goal| distances[goal.index()] = 0).collect();
-        let mut visited = 0;
-        while let Some(&state) = nearest_first.get(visited) {
-            visited += 1;
-            for &source in sources.of(state) {
-                if distances[source.index()] == UNREACHABLE {
-                    distances[source.index()] = distances[state.index()] + 1;
-                    nearest_first.push(source);
-                }
-            }
+        meter: &mut Meter,
+    ) -> Result<Self, OverBudget> {
+        let paths = ShortestPaths::to_goals(states, edges.clone(), goals, meter)?;
+        let all = (0..states).map(StateId::new);
+        let distances: Vec<u32> = all
+            .clone()
+            .map(|state| paths.distance(state).map_or(UNREACHABLE, |distance| distance as u32))
+            .collect();
+        let useful = edges.filter(|(_, step)| distances[step.target.index()] != UNREACHABLE);
+        let useful = ByState::within(states, useful, meter)?;
+        let (mut offsets, mut moves) = (vec![0], Vec::new());
+        for source in all {
+            meter.tick(1 + useful.of(source).len())?;
+            let start = moves.len();
+            moves.extend(useful.of(source).iter().map(|&Transition { letters, target }| {
+                let cost = distances[target.index()] + 1 - distances[source.index()];
+                Move { letters, source, target, cost, starts_tail: false, is_last: false }
+            }));
+            mark(&mut moves[start..]);
+            offsets.push(moves.len() as u32);
         }
-        let useful = edges.into_iter().filter(|(_, step)| distances[step.target.index()] != UNREACHABLE);
-        let moves = useful.map(|(source, Transition { letters, target })| {
-            let cost = distances[target.index()] + 1 - distances[source.index()];
-            Move { letters, source, target, cost, starts_tail: false, is_last: false }
-        });
-        let mut table =
-            Self { offsets: vec![0; states + 1], moves: moves.collect(), distances, nearest_first };
-        table.moves.sort_by_key(|step| step.source);
-        table.moves.iter().for_each(|step| table.offsets[step.source.index() + 1] += 1);
-        (0..states).for_each(|state| table.offsets[state + 1] += table.offsets[state]);
-        table.mark();
-        table
+        Ok(Self { offsets, moves, distances, nearest_first: paths.reached().to_vec() })
     }
 
     /// The transitions of `dfa` that `keep` accepts, by letter, with the final states as goals.
-    pub(crate) fn of_dfa(dfa: &Dfa, keep: impl Fn(StateId, StateId) -> bool) -> Self {
-        let edges = dfa.edges().filter(|&(source, step)| keep(source, step.target)).collect();
-        Self::new(dfa.state_count(), edges, dfa.states().filter(|&state| dfa.is_final(state)))
+    pub(crate) fn of_dfa(
+        dfa: &Dfa,
+        keep: impl Fn(StateId, StateId) -> bool,
+        meter: &mut Meter,
+    ) -> Result<Self, OverBudget> {
+        let edges = dfa.edges().filter(|&(source, step)| keep(source, step.target));
+        Self::new(dfa.state_count(), edges, dfa.states().filter(|&state| dfa.is_final(state)), meter)
     }
 
     /// The moves of the words that meet no loop.
-    pub(crate) fn loopless(dfa: &Dfa, loops: &Loops) -> Self {
+    pub(crate) fn loopless(dfa: &Dfa, loops: &Loops, meter: &mut Meter) -> Result<Self, OverBudget> {
         let is_loopless = |state: &StateId| !loops.is_loopable(*state);
         let edges = dfa.edges().filter(|(source, step)| is_loopless(source) && is_loopless(&step.target));
         let goals = dfa.states().filter(|state| is_loopless(state) && dfa.is_final(*state));
-        Self::new(dfa.state_count(), edges.collect(), goals)
+        Self::new(dfa.state_count(), edges, goals, meter)
     }
 
     /// All of `dfa`, each state's cheapest move first, so that a walk can stop at the first that does not fit.
-    pub(crate) fn cheapest_first(dfa: &Dfa) -> Self {
-        let mut table = Self::of_dfa(dfa, |_, _| true);
-        table
-            .moves
-            .chunk_by_mut(|a, b| a.source == b.source)
-            .for_each(|moves| moves.sort_by_key(|step| step.cost));
-        table.mark();
-        table
-    }
-
-    fn mark(&mut self) {
-        for moves in self.moves.chunk_by_mut(|a, b| a.source == b.source) {
-            let (tail, last) = (moves.iter().position(|step| step.cost == 0), moves.len() - 1);
-            for (index, step) in moves.iter_mut().enumerate() {
-                (step.starts_tail, step.is_last) = (tail == Some(index), index == last);
-            }
+    pub(crate) fn cheapest_first(dfa: &Dfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let mut table = Self::of_dfa(dfa, |_, _| true, meter)?;
+        for moves in table.moves.chunk_by_mut(|a, b| a.source == b.source) {
+            meter.tick(moves.len())?;
+            moves.sort_by_key(|step| step.cost);
+            mark(moves);
         }
+        Ok(table)
     }
 
     pub(crate) fn state_count(&self) -> usize {
@@ -198,5 +189,13 @@ impl Moves {
             state = self.of(edge).target;
             Some(edge)
         })
+    }
+}
+
+/// Sets the flags of one state's moves.
+fn mark(moves: &mut [Move]) {
+    let (tail, count) = (moves.iter().position(|step| step.cost == 0), moves.len());
+    for (index, step) in moves.iter_mut().enumerate() {
+        (step.starts_tail, step.is_last) = (tail == Some(index), index + 1 == count);
     }
 }

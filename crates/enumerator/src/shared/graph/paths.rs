@@ -4,7 +4,7 @@
 //! step between lengths, which is exact for most languages. Where it is not, a walk finds the dead end once
 //! and remembers it.
 
-use automata::{ByState, Meter, OverBudget, StateId};
+use automata::{ByState, Meter, OverBudget, StateId, acyclic_order};
 use num_integer::Integer;
 
 use super::Moves;
@@ -29,14 +29,13 @@ impl Paths {
     pub(crate) fn new(moves: Moves, meter: &mut Meter) -> Result<Self, OverBudget> {
         let states = moves.state_count();
         meter.hold::<u8>(moves.bytes() + states * size_of::<Reach>())?;
-        let sources = ByState::new(states, moves.all().iter().map(|step| (step.target, step.source)));
+        let sources =
+            ByState::within(states, moves.all().iter().map(|step| (step.target, step.source)), meter)?;
         let mut reaches = vec![Reach::default(); states];
 
-        let mut unsettled: Vec<usize> =
-            (0..states).map(|state| moves.from(StateId::new(state)).len()).collect();
-        let mut ready: Vec<StateId> =
-            (0..states).filter(|&state| unsettled[state] == 0).map(StateId::new).collect();
-        while let Some(state) = ready.pop() {
+        // The states with no loop ahead, each after all its targets.
+        for state in acyclic_order(states, |state| sources.of(state).iter().copied(), meter)? {
+            meter.tick(1 + moves.from(state).len())?;
             let onward = moves.from(state).iter().filter_map(|step| reaches[step.target.index()].longest);
             reaches[state.index()].longest = Some(onward.max().map_or(0, |longest| longest + 1));
             let counts = moves
@@ -45,19 +44,17 @@ impl Paths {
                 .map(|step| reaches[step.target.index()].count.saturating_mul(step.letters.count()));
             reaches[state.index()].count =
                 counts.fold(u32::from(moves.distance(state) == Some(0)), u32::saturating_add);
-            for &source in sources.of(state) {
-                unsettled[source.index()] -= 1;
-                ready.extend((unsettled[source.index()] == 0).then_some(source));
-            }
         }
 
         // A path is longer than the shortest by the sum of its costs. A stride can shrink only log n times.
         for step in moves.all() {
+            meter.tick(1)?;
             let stride = &mut reaches[step.source.index()].stride;
             *stride = stride.gcd(&step.cost);
         }
         let mut changed: Vec<StateId> = moves.nearest_first().to_vec();
         while let Some(state) = changed.pop() {
+            meter.tick(1 + sources.of(state).len())?;
             for &source in sources.of(state) {
                 let stride = reaches[source.index()].stride.gcd(&reaches[state.index()].stride);
                 if std::mem::replace(&mut reaches[source.index()].stride, stride) != stride {

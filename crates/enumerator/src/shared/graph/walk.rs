@@ -111,6 +111,7 @@ impl PathWalk {
         }
         loop {
             work.steps += 1;
+            work.meter.tick(1)?;
             let depth = self.path.len();
             let Some(edge) = self.next else {
                 if let Some(blocks) = &mut blocks {

@@ -46,6 +46,7 @@ pub(super) fn trees(
                 let near = usize::from(sides[1].0 == number);
                 let (other, lead) = &sides[1 - near];
                 let Some(mut child) = unplaced[*other].take() else { continue };
+                meter.tick(lead.len() + cycle.len())?;
                 child.parent = Some(parent);
                 child.lassos.push(child.lasso(lead, cycle, moves, periods));
                 let mut exit = tree[parent].lasso(&sides[near].1, cycle, moves, periods);
@@ -85,6 +86,7 @@ fn spanning_junctions(
         Ok(())
     };
     for &source in from_anchors.reached() {
+        meter.tick(dfa.transitions(source).len())?;
         for step in dfa.transitions(source) {
             let Some(ahead) = to_loops.goal(step.target) else { continue };
             let [one, other] = [source, step.target].map(owner);

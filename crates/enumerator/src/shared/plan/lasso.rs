@@ -1,6 +1,6 @@
 //! Lassos: the endless bodies along which two anchors meet.
 
-use automata::StateId;
+use automata::{Meter, OverBudget, StateId};
 use itertools::Itertools;
 
 use super::periods::{PeriodicRun, Periods};
@@ -83,17 +83,24 @@ pub(crate) struct JunctionNode {
 
 impl JunctionNode {
     /// Moves down until the next edge would cost more than `room` in all. Returns the steps taken.
-    pub(crate) fn deepen(&mut self, lasso: &Lasso, moves: &Moves, room: usize) -> usize {
+    pub(crate) fn deepen(
+        &mut self,
+        lasso: &Lasso,
+        moves: &Moves,
+        room: usize,
+        meter: &mut Meter,
+    ) -> Result<usize, OverBudget> {
         let start = self.scanned;
         while let Some(edge) =
             lasso.edge(self.scanned).filter(|&edge| self.cost + moves.of(edge).cost as usize <= room)
         {
+            meter.tick(1)?;
             self.scanned += 1;
             self.cost += moves.of(edge).cost as usize;
             if moves.is_detour(edge) && lasso.unreal_depth != Some(self.scanned) {
                 self.depth = self.scanned;
             }
         }
-        1 + self.scanned - start
+        Ok(1 + self.scanned - start)
     }
 }

@@ -1,6 +1,6 @@
 //! The plan as a whole, and of each part.
 
-use automata::{Lengths, Meter, OverBudget, StateId, Transition};
+use automata::{Lengths, Meter, OverBudget, ShortestPaths, StateId, Transition};
 use partition::Partition;
 
 use super::{Anchor, Periods, junctions};
@@ -38,18 +38,18 @@ const FEW_HEADS: usize = 256;
 impl Plan {
     pub(crate) fn new(partition: &Partition<'_>, meter: &mut Meter) -> Result<Self, OverBudget> {
         let (dfa, loops) = (partition.dfa(), partition.loops());
-        let moves = Moves::cheapest_first(dfa);
+        let moves = Moves::cheapest_first(dfa, meter)?;
         meter.hold::<u8>(moves.bytes())?;
         let turned = dfa.edges().filter(|&(source, _)| !loops.is_loopable(source));
-        let turned =
-            turned.map(|(source, step)| (step.target, Transition { target: source, ..step })).collect();
-        let heads = Paths::new(Moves::new(dfa.state_count(), turned, dfa.start().into_iter()), meter)?;
+        let turned = turned.map(|(source, step)| (step.target, Transition { target: source, ..step }));
+        let heads =
+            Paths::new(Moves::new(dfa.state_count(), turned, dfa.start().into_iter(), meter)?, meter)?;
 
         let states = loops.states().filter(|&state| heads.moves.distance(state).is_some());
         let anchors = states.map(|state| Anchor::new(state, partition, &moves, &heads, meter));
         let mut anchors = anchors.collect::<Result<Vec<Anchor>, OverBudget>>()?;
         anchors.sort_by_key(|anchor| (anchor.shortest(), anchor.state));
-        let from_anchors = dfa.paths_from(anchors.iter().map(|anchor| anchor.state));
+        let from_anchors = ShortestPaths::from_goals(dfa, anchors.iter().map(|anchor| anchor.state), meter)?;
         let longest_tail =
             from_anchors.reached().iter().filter_map(|&state| moves.distance(state)).max().unwrap_or(0);
 
@@ -58,7 +58,7 @@ impl Plan {
         let mut parts: Vec<PartPlan> =
             trees.into_iter().map(|anchors| PartPlan::new(anchors, &heads)).collect();
 
-        let loopless = Paths::new(Moves::loopless(dfa, loops), &mut meter.clone())?;
+        let loopless = Paths::new(Moves::loopless(dfa, loops, meter)?, &mut meter.clone())?;
         let shortest_loopless = dfa.start().and_then(|start| loopless.moves.distance(start));
         let longest_loopless = shortest_loopless.map(|_| loopless.longest(StateId::START));
         if let (Some(first), Some(shortest), Some(longest)) =
