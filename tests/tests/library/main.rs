@@ -1,6 +1,7 @@
 //! The libraries, against brute force, the `regex` crate and each other.
 
 mod blocks;
+mod bounds;
 mod cases;
 mod counting;
 mod dag;

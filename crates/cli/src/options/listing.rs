@@ -1,4 +1,4 @@
-//! The options of `words` and `edits`.
+//! The options of `words`, `edits` and `analyze`.
 
 use automata::{BigUint, Dfa, Lengths};
 use clap::ValueEnum;
@@ -48,7 +48,7 @@ pub(crate) struct Listing {
     #[command(flatten)]
     pub(crate) language: Language,
     #[command(flatten)]
-    engine: EngineArgs,
+    pub(crate) engine: EngineArgs,
     #[command(flatten)]
     progress: ProgressArg,
 }

@@ -1,11 +1,11 @@
 //! The findings in plain sentences.
 
 use automata::{Budget, Meter, OverBudget, ShortestPaths, StateId};
-use enumerator::Method;
+use enumerator::{Bounds, Method};
 use itertools::Itertools;
 use partition::{Merge, Partition};
 
-use super::Findings;
+use super::findings::Findings;
 use crate::prose::{counted, quoted};
 
 /// Lists of parts and of joins stop after this many.
@@ -31,13 +31,13 @@ pub(super) fn explain(findings: &Findings<'_>, budget: &Budget) -> Result<String
             lines.push(format!("It is not orderable. It splits into {parts} orderable parts, and no fewer."))
         }
     }
-    let mut narrator = Narrator {
+    let mut explainer = LoopExplainer {
         partition,
         prefixes: dfa.paths_from(dfa.start()),
         meter: budget.meter("explaining the loops"),
     };
-    narrator.parts(&mut lines)?;
-    narrator.joins(&mut lines)?;
+    explainer.parts(&mut lines)?;
+    explainer.joins(&mut lines)?;
 
     let end = if findings.method == Method::Left { "left" } else { "right" };
     lines.push(match &findings.stack_parts {
@@ -52,18 +52,30 @@ pub(super) fn explain(findings: &Findings<'_>, budget: &Budget) -> Result<String
             "A stratum spans at most {width}, and no script but a part's first has more than {distance}."
         ));
     }
+    match findings.bounds {
+        Some(Bounds { distance: None, .. }) => {
+            lines.push("Shortlex order has no bound on scripts.".to_owned())
+        }
+        Some(Bounds { falls_back: true, .. }) if partition.class_count() > 0 => {
+            lines.push(
+                "The range of lengths is narrower than a stratum, so the words come in shortlex order."
+                    .to_owned(),
+            );
+        }
+        _ => {}
+    }
     Ok(lines.join("\n"))
 }
 
-struct Narrator<'a> {
+struct LoopExplainer<'a> {
     partition: &'a Partition<'a>,
     prefixes: ShortestPaths,
     meter: Meter,
 }
 
-impl Narrator<'_> {
+impl LoopExplainer<'_> {
     fn prefix(&self, state: StateId) -> String {
-        self.prefixes.word(state).unwrap_or_default()
+        self.prefixes.word(state).expect("the start reaches every state")
     }
 
     fn shortest_loop(&mut self, state: StateId) -> Result<String, OverBudget> {
@@ -71,7 +83,7 @@ impl Narrator<'_> {
             .partition
             .loops()
             .shortest_loop(self.partition.dfa(), state, &mut self.meter)?
-            .unwrap_or_default())
+            .expect("the state is loopable"))
     }
 
     fn place(&self, state: StateId) -> String {
@@ -94,7 +106,8 @@ impl Narrator<'_> {
             .unique_by(|&state| partition.class_of(state));
         for (part, state) in firsts.enumerate().take(MOST_LISTED) {
             let cycle = self.shortest_loop(state)?;
-            let word = [self.prefix(state), cycle.clone(), tails.word(state).unwrap_or_default()].concat();
+            let word =
+                [self.prefix(state), cycle.clone(), tails.word(state).expect("a DFA is trimmed")].concat();
             lines.push(format!(
                 "  Part {part} has {}, which takes the loop {} {}.",
                 quoted(&word),
