@@ -85,7 +85,7 @@ pub enum OptionsCause {
 impl OptionsCause {
     /// How each cause's message starts. [`Error::Options`] holds only the message, so that names the cause.
     const OPENINGS: [(Self, &str); 5] = [
-        (Self::CannotJump, "only shortlex order can skip words or be cut into shards"),
+        (Self::CannotJump, "only shortlex, walk and gray order can skip words or be cut into shards"),
         (Self::NoSuchShard, "there is no shard "),
         (Self::InfiniteShards, "shards need finitely many words"),
         (Self::Width, "the width must be at least "),

@@ -4,6 +4,7 @@ mod edits;
 mod engines;
 mod error;
 mod front;
+mod gray;
 mod output;
 mod shared;
 

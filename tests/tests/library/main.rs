@@ -7,6 +7,8 @@ mod counting;
 mod dag;
 mod delay;
 mod distances;
+mod gray;
+mod jumps;
 mod one_ended;
 mod partition;
 mod patterns;

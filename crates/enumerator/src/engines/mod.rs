@@ -5,3 +5,4 @@ pub(crate) mod dag;
 pub(crate) mod periodic;
 pub(crate) mod shortlex;
 pub(crate) mod stream;
+pub(crate) mod sweep;

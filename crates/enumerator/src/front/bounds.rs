@@ -6,7 +6,7 @@ use automata::{Budget, Dfa, Lengths};
 use partition::Partition;
 
 use crate::engines::{dag, periodic, stream};
-use crate::{Bounds, Error, Method, Options};
+use crate::{Bounds, Error, Method, Options, gray};
 
 impl Bounds {
     /// The bounds of `method` on the whole language of `dfa`. With a range of lengths, ask [`Self::of_run`].
@@ -53,6 +53,7 @@ impl Bounds {
                 None => stream::bounds(&*partition()?, request),
             },
             Method::Shortlex => in_shortlex(Self::NONE),
+            Method::Gray => gray::choose(dfa, request)?.bounds(request),
             Method::Dag => dag::guided_bounds(&*partition()?, request),
             Method::Paper { width, radius } => dag::paper_bounds(&*partition()?, (width, radius), request),
             Method::Right => periodic::bounds(dfa, request),

@@ -10,7 +10,7 @@ use super::bounds::of_finite_walk;
 use crate::edits::Follower;
 use crate::engines::{dag, periodic, shortlex, stream};
 use crate::shared::Driver;
-use crate::{Bounds, Engine, Error, Follow, Lines, Method, Options, Script, Sink, Word};
+use crate::{Bounds, Engine, Error, Follow, Lines, Method, Options, Script, Sink, Word, gray};
 
 /// Lists the words of a language, each exactly once. It owns its data, and is `Send` and `Sync`.
 ///
@@ -38,6 +38,7 @@ impl Enumerator {
                 None => stream::start(&partition()?, request),
             },
             Method::Shortlex => in_shortlex(Bounds::NONE),
+            Method::Gray => gray::choose(dfa, request)?.start(request),
             Method::Dag => dag::start_guided(&partition()?, request),
             Method::Paper { width, radius } => dag::start_paper(&partition()?, (width, radius), request),
             Method::Right => periodic::start(dfa, false, request),

@@ -32,6 +32,11 @@ pub enum Method {
     Right,
     /// Edits at the left end only: [`Self::Right`] on the reversed language.
     Left,
+    /// The shortest scripts that we know how to give, also for a finite language or a narrow range of lengths.
+    ///
+    /// It promises the words and its [`Bounds`](crate::Bounds). Its order and its [parts](crate::Bounds::parts)
+    /// depend on the lengths and the budget, and may change in any release.
+    Gray,
 }
 
 /// The options of an [`Enumerator`](crate::Enumerator). By default it lists every word.
@@ -83,8 +88,9 @@ impl Options {
 
     /// Jumps over this many words, of the shard if there is one.
     ///
-    /// With no method set, the order is shortlex, within the [part](Self::part) if one is chosen. A method that
-    /// cannot jump gives an error.
+    /// With no method set, the order is shortlex, within the [part](Self::part) if one is chosen.
+    /// [`Method::Stream`] and [`Method::Gray`] give exactly the rest of their own scripts, except that each part's
+    /// first spells its word. Any other method gives an error.
     #[must_use]
     pub fn skip(mut self, words: impl Into<BigUint>) -> Self {
         self.request.skip = Some(words.into());
@@ -143,6 +149,7 @@ impl Options {
         match (self.method, self.request.jumps()) {
             (method, false) => Ok(method.unwrap_or_default()),
             (None | Some(Method::Shortlex), true) => Ok(Method::Shortlex),
+            (Some(method @ (Method::Stream | Method::Gray)), true) => Ok(method),
             (Some(_), true) => Err(OptionsCause::CannotJump.error("")),
         }
     }

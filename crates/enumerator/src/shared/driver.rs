@@ -4,7 +4,7 @@ use automata::{BigUint, Meter};
 
 use super::blocks::Playback;
 use super::scheduler::AnyScheduler;
-use super::{Bounds, PartWalk, Scheduler, Work};
+use super::{Bounds, Work};
 use crate::{Error, Script};
 
 /// Runs a scheduler, plays the blocks that it starts, and stops at the limit or at the first error.
@@ -22,7 +22,7 @@ pub(crate) struct Driver {
 }
 
 impl Driver {
-    pub(crate) fn new<W: PartWalk>(scheduler: Scheduler<W>, meter: Meter, bounds: Bounds) -> Self {
+    pub(crate) fn new(scheduler: impl AnyScheduler + 'static, meter: Meter, bounds: Bounds) -> Self {
         let (scheduler, work) = (Box::new(scheduler), Work::new(meter));
         Self { scheduler, work, bounds, allowed: u64::MAX, ticked: 0, has_started: false, failure: None }
     }

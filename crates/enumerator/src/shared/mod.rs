@@ -5,8 +5,10 @@
 
 pub(crate) mod blocks;
 mod bounds;
+pub(crate) mod bridge;
 mod driver;
 pub(crate) mod graph;
+pub(crate) mod jump;
 pub(crate) mod plan;
 mod request;
 mod scheduler;
@@ -18,7 +20,7 @@ mod work;
 pub use bounds::Bounds;
 pub(crate) use driver::Driver;
 pub(crate) use request::{Request, Window};
-pub(crate) use scheduler::{PartWalk, Scheduler, Turn};
+pub(crate) use scheduler::{AnyScheduler, PartWalk, Scheduler, Turn};
 pub(crate) use shortlex_walk::ShortlexWalk;
 pub(crate) use strata::{Strata, Stratum};
 pub(crate) use work::Work;

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use automata::{Meter, OverBudget, StateId};
+use automata::{BigUint, Meter, OverBudget, StateId};
 
 use super::blocks::{Block, Blocks};
-use super::graph::{Edge, Found, Moves, PathWalk, Paths};
-use super::{PartWalk, Request, Turn, Work};
+use super::graph::{Counts, Edge, Found, Moves, PathWalk, Paths};
+use super::{PartWalk, Request, Stratum, Turn, Work};
 use crate::Error;
 
 #[derive(Clone)]
@@ -43,8 +43,52 @@ impl ShortlexWalk {
     /// Makes `word`, which must be in the language, the next to be given.
     pub(crate) fn skip_to(&mut self, word: &str, meter: &Meter) -> Result<(), OverBudget> {
         self.start(word.chars().count(), meter)?;
-        self.walk.skip_to(&self.paths, word);
+        self.walk.skip_to(self.paths.moves.spell(StateId::START, word.chars()));
         Ok(())
+    }
+
+    /// How many of the words that it has yet to start on are in `stratum`.
+    pub(crate) fn count(
+        &self,
+        stratum: Stratum,
+        counts: &mut Counts,
+        meter: &mut Meter,
+    ) -> Result<BigUint, OverBudget> {
+        let first =
+            self.next_length.and_then(|next| self.paths.next_length(StateId::START, next.max(stratum.lo)));
+        std::iter::successors(first, |length| self.paths.next_length(StateId::START, length.checked_add(1)?))
+            .take_while(|&length| length <= stratum.hi.min(self.max_length))
+            .map(|length| counts.paths(&self.paths.moves, StateId::START, length, meter))
+            .sum()
+    }
+
+    /// Leaves out the words of up to `length` letters. It must have given none.
+    pub(crate) fn pass(&mut self, length: usize) {
+        let after = |next: usize| self.paths.next_length(StateId::START, next.max(length.checked_add(1)?));
+        self.next_length = self.next_length.and_then(after);
+    }
+
+    /// Leaves out up to so many `words` of at most `longest` letters, and takes them off that number. It must have
+    /// given none. Tells whether such a word is left.
+    pub(crate) fn jump(
+        &mut self,
+        words: &mut BigUint,
+        longest: usize,
+        counts: &mut Counts,
+        meter: &mut Meter,
+    ) -> Result<bool, OverBudget> {
+        while let Some(length) = self.next_length.filter(|&length| length <= longest.min(self.max_length)) {
+            let count = counts.paths(&self.paths.moves, StateId::START, length, meter)?;
+            if *words < count {
+                self.start(length, meter)?;
+                let rank = std::mem::take(words);
+                self.walk.skip_to(counts.path(&self.paths.moves, StateId::START, length, rank, meter)?);
+                return Ok(true);
+            }
+            *words -= count;
+            self.pass(length);
+        }
+        Ok(false)
     }
 
     /// The word of the last script.

@@ -2,10 +2,10 @@
 
 use automata::OverBudget;
 
-use super::bridge::FoldedWord;
 use super::heads::LeftEnd;
 use super::trie::Body;
 use crate::shared::Work;
+use crate::shared::bridge::FoldedWord;
 use crate::shared::graph::Moves;
 use crate::shared::plan::{Anchor, JunctionNode};
 
@@ -63,6 +63,18 @@ impl Cursor {
             work.meter.tick(1)?;
         }
         Ok(())
+    }
+
+    /// Sets the task that follows so many of the node's `words`, which run from `pads` pads to `last`.
+    #[inline]
+    pub(super) fn pass_words(&mut self, words: usize, pads: usize, last: usize) {
+        self.task = if words <= pads.abs_diff(last) {
+            Task::Emit(if pads < last { pads + words } else { pads - words }, last)
+        } else if self.is_starting {
+            Task::Children(0)
+        } else {
+            Task::Advance
+        };
     }
 
     /// Whether the body is the junction node of `lasso`.

@@ -4,7 +4,7 @@ use automata::OverBudget;
 
 use crate::ScriptBuf;
 use crate::shared::Work;
-use crate::shared::graph::{PathWalk, Paths};
+use crate::shared::graph::{Edge, PathWalk, Paths};
 use crate::shared::plan::Anchor;
 
 /// Goes through one anchor's heads, shortest first.
@@ -31,6 +31,13 @@ impl Heads {
     #[inline]
     pub(super) fn current<'a>(&'a self, anchor: &'a Anchor) -> &'a [char] {
         if self.is_first() { &anchor.head } else { &self.letters }
+    }
+
+    /// Makes `path`, which spells a head backwards, the next that [`Self::advance`] finds. It must be as long as the
+    /// current head.
+    pub(super) fn skip_to(&mut self, anchor: &Anchor, paths: &Paths, path: Vec<Edge>) {
+        self.walk.start(paths, anchor.state, path.len(), path.len());
+        self.walk.skip_to(path);
     }
 
     /// Moves to the next head of at most `longest` letters, or round to the first.
@@ -100,5 +107,9 @@ impl LeftEnd {
 /// division, which is slow.
 #[inline]
 pub(super) fn divide(letters: usize, pad: &[char]) -> (usize, usize) {
-    if pad.len() <= 1 { (letters, 0) } else { (letters / pad.len(), letters % pad.len()) }
+    match pad.len() {
+        1 => (letters, 0),
+        0 => (0, letters),
+        length => (letters / length, letters % length),
+    }
 }

@@ -3,12 +3,16 @@
 //! Every word that meets a loop is, in one way, `head · pad^j · body · tail`. A stratum is listed by walking
 //! the trie of bodies, with as many pads as bring each node's word into the stratum.
 
-mod bridge;
+mod census;
 mod cursor;
 mod heads;
+mod jump;
+mod lasso_order;
 mod part;
+mod prune;
 mod right_end;
 mod start;
 mod trie;
+mod walks;
 
-pub(crate) use start::{bounds, start};
+pub(crate) use start::{bounds, start, start_thinned, start_unpadded};

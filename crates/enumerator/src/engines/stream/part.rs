@@ -1,15 +1,14 @@
 //! One part, stratum by stratum: its short words, then a round of its tree of anchors.
 
-use std::cmp::Ordering;
 use std::sync::Arc;
 
 use automata::{Meter, OverBudget};
 
-use super::bridge::{self, FoldedWord};
 use super::cursor::{Cursor, ENTRY, Task};
 use super::heads::{Heads, LeftEnd, divide};
 use super::trie::{Body, Trie};
 use crate::shared::blocks::Blocks;
+use crate::shared::bridge::{self, FoldedWord};
 use crate::shared::graph::Edge;
 use crate::shared::plan::Plan;
 use crate::shared::{ShortlexWalk, Strata, Stratum, Turn, Work};
@@ -30,7 +29,7 @@ enum LastWriter {
 }
 
 #[derive(Clone, Copy)]
-enum Stage {
+pub(super) enum Stage {
     /// Waiting for its turn to start a stratum.
     Paused,
     ShortWords,
@@ -41,18 +40,18 @@ enum Stage {
 
 #[derive(Clone)]
 pub(super) struct StrataWalk {
-    index: usize,
-    strata: Strata,
-    stratum: Stratum,
-    stage: Stage,
+    pub(super) index: usize,
+    pub(super) strata: Strata,
+    pub(super) stratum: Stratum,
+    pub(super) stage: Stage,
     /// Lists what the cursors do not: the loopless words, or the first strata of a part with many heads.
-    short_words: Option<ShortlexWalk>,
-    cursors: Vec<Cursor>,
-    heads: Heads,
+    pub(super) short_words: Option<ShortlexWalk>,
+    pub(super) cursors: Vec<Cursor>,
+    pub(super) heads: Heads,
     last_writer: LastWriter,
     left: LeftEnd,
     /// Nodes with several words give them by rising and falling padding in turn, to keep scripts short.
-    is_descending: bool,
+    pub(super) is_descending: bool,
     tail: Vec<char>,
     folded: [FoldedWord; 2],
 }
@@ -89,7 +88,10 @@ impl StrataWalk {
             work.steps += 1;
             match self.stage {
                 Stage::Round(cursor) => {
-                    if self.run(cursor, shared, work)? {
+                    let Shared { plan, blocks } = shared;
+                    let move_on = |walk: &mut Self, work: &mut Work| walk.move_on(cursor, plan, blocks, work);
+                    if let Some((pads, last)) = self.run(cursor, plan, work, move_on)? {
+                        self.give(cursor, pads, last, shared, work);
                         return Ok(Turn::Script);
                     }
                 }
@@ -97,9 +99,7 @@ impl StrataWalk {
                     if self.give_short_word(&shared.plan, work)? {
                         return Ok(Turn::Script);
                     }
-                    self.cursors[0].task = Task::Begin;
-                    let is_done = shared.plan.parts[self.index].is_shortlex(self.stratum);
-                    self.stage = if is_done { Stage::Finished } else { Stage::Round(0) };
+                    self.start_round(&shared.plan);
                 }
                 Stage::Paused => self.start_stratum(&shared.plan, work)?,
                 Stage::Finished => {
@@ -110,7 +110,7 @@ impl StrataWalk {
         }
     }
 
-    fn start_stratum(&mut self, plan: &Plan, work: &mut Work) -> Result<(), OverBudget> {
+    pub(super) fn start_stratum(&mut self, plan: &Plan, work: &mut Work) -> Result<(), OverBudget> {
         let stratum = self.strata.next().expect("a walk pauses only before a stratum");
         let growth = stratum.hi - self.stratum.hi;
         // A letter is on each cursor's path, in the first script and in its reader's word. Each may reserve double.
@@ -128,9 +128,14 @@ impl StrataWalk {
         Ok(())
     }
 
+    pub(super) fn start_round(&mut self, plan: &Plan) {
+        self.cursors[0].task = Task::Begin;
+        let is_done = plan.parts[self.index].is_shortlex(self.stratum);
+        self.stage = if is_done { Stage::Finished } else { Stage::Round(0) };
+    }
+
     fn give_short_word(&mut self, plan: &Plan, work: &mut Work) -> Result<bool, OverBudget> {
-        let part = &plan.parts[self.index];
-        let is_due = part.shortlex_until.is_none() || part.is_shortlex(self.stratum);
+        let is_due = plan.parts[self.index].has_short_words(self.stratum);
         let Some(words) = self.short_words.as_mut().filter(|_| is_due) else { return Ok(false) };
         if !words.write_next(self.stratum.hi, work)? {
             return Ok(false);
@@ -144,33 +149,40 @@ impl StrataWalk {
         Ok(true)
     }
 
-    /// Carries out the task of a cursor, and tells whether that wrote a script.
+    /// Carries out the task of a cursor, with `move_on` to reach its next node. If words are due, it gives their
+    /// first and last number of pads.
     ///
     /// The entry is given before its children's rounds and any other node after them, so that a return
     /// from a child is always followed by a word nearby.
     #[inline]
-    fn run(&mut self, index: usize, shared: &mut Shared, work: &mut Work) -> Result<bool, OverBudget> {
-        let anchor = &shared.plan.parts[self.index].anchors[index];
+    pub(super) fn run(
+        &mut self,
+        index: usize,
+        plan: &Plan,
+        work: &mut Work,
+        move_on: impl FnOnce(&mut Self, &mut Work) -> Result<(), OverBudget>,
+    ) -> Result<Option<(usize, usize)>, OverBudget> {
+        let anchor = &plan.parts[self.index].anchors[index];
         let has_words = anchor.shortest() <= self.stratum.hi;
         let way_back = anchor.parent.map_or(Stage::Finished, Stage::Round);
         let cursor = &mut self.cursors[index];
         match cursor.task {
             Task::Begin => {
-                cursor.deepen(anchor, &shared.plan.moves, self.stratum.hi, work)?;
+                cursor.deepen(anchor, &plan.moves, self.stratum.hi, work)?;
                 (cursor.is_starting, cursor.near, cursor.task) = (true, ENTRY, Task::Children(0));
                 if !has_words {
-                    return Ok(false);
+                    return Ok(None);
                 }
             }
             Task::Advance => {
-                self.move_on(index, shared, work)?;
+                move_on(self, work)?;
                 let cursor = &mut self.cursors[index];
                 if !cursor.body.on_lassos.is_empty() && self.heads.is_first() {
                     if cursor.is_at(ENTRY) {
                         (cursor.near, self.stage) = (ENTRY, way_back);
                     }
                     cursor.task = Task::Children(0);
-                    return Ok(false);
+                    return Ok(None);
                 }
             }
             Task::Children(place) => {
@@ -180,46 +192,57 @@ impl StrataWalk {
                         cursor.near = lasso;
                         (self.cursors[child].task, self.stage) = (Task::Begin, Stage::Round(child));
                     }
-                    return Ok(false);
+                    return Ok(None);
                 } else if !has_words {
                     self.stage = way_back;
-                    return Ok(false);
+                    return Ok(None);
                 } else if std::mem::take(&mut cursor.is_starting) {
                     cursor.task = Task::Advance;
-                    return Ok(false);
+                    return Ok(None);
                 }
             }
-            Task::Emit(pads, last) => {
-                self.give(index, pads, last, shared, work);
-                return Ok(true);
-            }
+            Task::Emit(pads, last) => return Ok(Some((pads, last))),
         }
-        let (pads, last) = self.paddings(index, &shared.plan);
-        self.give(index, pads, last, shared, work);
-        Ok(true)
+        Ok(Some(self.paddings(index, plan)))
     }
 
     /// Moves a cursor to its next node, under the next head once the trie is done.
     #[inline]
-    fn move_on(&mut self, index: usize, shared: &mut Shared, work: &mut Work) -> Result<(), OverBudget> {
-        let Shared { plan, blocks } = shared;
+    fn move_on(
+        &mut self,
+        index: usize,
+        plan: &Plan,
+        blocks: &mut Blocks,
+        work: &mut Work,
+    ) -> Result<(), OverBudget> {
+        if !self.trie(index, plan, blocks, &mut work.steps).advance() {
+            let anchor = &plan.parts[self.index].anchors[index];
+            self.heads.advance(anchor, &plan.heads, self.stratum.hi - anchor.distance, work)?;
+        }
+        Ok(())
+    }
+
+    /// A cursor's trie under the current head.
+    #[inline]
+    pub(super) fn trie<'a>(
+        &'a mut self,
+        index: usize,
+        plan: &'a Plan,
+        blocks: &'a mut Blocks,
+        steps: &'a mut u64,
+    ) -> Trie<'a> {
         let anchor = &plan.parts[self.index].anchors[index];
-        let longest_head = self.stratum.hi - anchor.distance;
-        let mut trie = Trie {
+        Trie {
             body: &mut self.cursors[index].body,
             anchor,
             moves: &plan.moves,
             blocks,
-            room: longest_head - self.heads.current(anchor).len(),
+            room: self.stratum.hi - anchor.distance - self.heads.current(anchor).len(),
             spread: self.stratum.hi - self.stratum.lo,
             is_descending: self.is_descending,
-            steps: &mut work.steps,
+            steps,
             is_finished: false,
-        };
-        if !trie.advance() {
-            self.heads.advance(anchor, &plan.heads, longest_head, work)?;
         }
-        Ok(())
     }
 
     /// The first and the last number of pads that put the cursor's node in the stratum.
@@ -230,7 +253,7 @@ impl StrataWalk {
             return (block.first.pads, block.first.pads);
         }
         let unpadded = self.heads.current(anchor).len() + anchor.distance + body.cost;
-        let fewest = divide(self.stratum.lo.saturating_sub(unpadded) + anchor.pad.len() - 1, &anchor.pad).0;
+        let fewest = divide((self.stratum.lo + anchor.pad.len()).saturating_sub(unpadded + 1), &anchor.pad).0;
         let most = divide(self.stratum.hi - unpadded, &anchor.pad).0;
         debug_assert!(fewest <= most, "Lemma 2: a real node that fits has a word in the stratum");
         let order = if self.is_descending { (most, fewest) } else { (fewest, most) };
@@ -257,12 +280,7 @@ impl StrataWalk {
         }
 
         let (cursor, head) = (&mut self.cursors[index], self.heads.current(anchor));
-        cursor.task = match pads.cmp(&last) {
-            Ordering::Less => Task::Emit(pads + 1, last),
-            Ordering::Greater => Task::Emit(pads - 1, last),
-            Ordering::Equal if cursor.is_starting => Task::Children(0),
-            Ordering::Equal => Task::Advance,
-        };
+        cursor.pass_words(1, pads, last);
         let body = &mut cursor.body;
         if let Some(block) = &body.block {
             work.playback.start(Arc::clone(block), head, &anchor.pad);

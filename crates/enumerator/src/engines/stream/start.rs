@@ -3,43 +3,43 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use automata::Lengths;
+use automata::{Dfa, Lengths, Meter};
 use partition::Partition;
 
 use super::part::{Shared, StrataWalk};
+use super::walks::{StreamWalk, jump_to_window};
 use crate::Error;
 use crate::shared::blocks::Blocks;
 use crate::shared::graph::Moves;
 use crate::shared::plan::Plan;
-use crate::shared::{Bounds, Driver, PartWalk, Request, Scheduler, ShortlexWalk, Turn, Work};
-
-#[derive(Clone)]
-enum StreamWalk {
-    Strata(Box<StrataWalk>),
-    /// The range of lengths is narrower than a stratum, so there may be no bounded order.
-    Narrow(Box<ShortlexWalk>),
-}
-
-impl PartWalk for StreamWalk {
-    type Shared = Shared;
-
-    #[inline]
-    fn advance(&mut self, shared: &mut Shared, work: &mut Work) -> Result<Turn, Error> {
-        match self {
-            Self::Strata(part) => Ok(part.advance(shared, work)?),
-            Self::Narrow(words) => words.advance(&mut (), work),
-        }
-    }
-}
+use crate::shared::{Bounds, Driver, Request, Scheduler, ShortlexWalk};
 
 /// The engine of [`Method::Stream`](crate::Method::Stream), for an infinite language.
 pub(crate) fn start(partition: &Partition<'_>, request: &Request) -> Result<Driver, Error> {
+    start_parts(partition, request, true)
+}
+
+/// Like [`start`], for a language whose strata hold no unwanted word, so that no range is too narrow.
+pub(crate) fn start_thinned(partition: &Partition<'_>, request: &Request) -> Result<Driver, Error> {
+    start_parts(partition, request, false)
+}
+
+/// Lists a finite language, which must have a word, in the cube order of its prefixes. The lengths of `request`
+/// must end on its longest word, and leave none out.
+pub(crate) fn start_unpadded(dfa: &Dfa, request: &Request) -> Result<Driver, Error> {
+    let mut meter = request.meter();
+    let plan = Plan::unpadded(dfa, &mut meter)?;
+    let walk = StrataWalk::new(&plan, 0, plan.strata(0, request.lengths), None, &mut meter)?;
+    drive(vec![StreamWalk::Strata(Box::new(walk))], request.parts(1)?, plan, request, meter)
+}
+
+fn start_parts(partition: &Partition<'_>, request: &Request, may_fall_back: bool) -> Result<Driver, Error> {
     let (parts, mut meter) = (request.parts(partition.part_count())?, request.meter());
-    let plan = Arc::new(Plan::new(partition, &mut meter)?);
+    let plan = Plan::new(partition, &mut meter)?;
     let mut walks: Vec<StreamWalk> = Vec::new();
     for index in parts.clone() {
         let (strata, is_narrow) =
-            (plan.strata(index, request.lengths), plan.is_narrow(index, request.lengths));
+            (plan.strata(index, request.lengths), may_fall_back && plan.is_narrow(index, request.lengths));
         let short_moves =
             if is_narrow || strata.peek().is_some_and(|first| plan.parts[index].is_shortlex(first)) {
                 Some(Moves::of_dfa(&partition.part_within(index, &request.budget)?, |_, _| true, &mut meter)?)
@@ -61,9 +61,20 @@ pub(crate) fn start(partition: &Partition<'_>, request: &Request) -> Result<Driv
             },
         );
     }
+    drive(walks, parts, plan, request, meter)
+}
+
+fn drive(
+    mut walks: Vec<StreamWalk>,
+    parts: Range<usize>,
+    plan: Plan,
+    request: &Request,
+    mut meter: Meter,
+) -> Result<Driver, Error> {
+    let size = jump_to_window(&mut walks, &plan, request, &mut meter)?;
     let bounds = bounds_of_plan(&plan, parts.clone(), request.lengths);
-    let shared = Shared { blocks: Blocks::new(&plan.moves, request), plan };
-    Ok(Driver::new(Scheduler::new(walks, parts.start, shared), meter, bounds))
+    let shared = Shared { blocks: Blocks::new(&plan.moves, request), plan: Arc::new(plan) };
+    Ok(Driver::new(Scheduler::new(walks, parts.start, shared), meter, bounds).limited(size))
 }
 
 /// The bounds of what [`start`] gives.

@@ -23,10 +23,11 @@ pub(super) struct Body {
     pub(super) block: Option<Arc<Block>>,
     is_real: bool,
     /// Whether the path has an odd number of real edges.
-    is_odd: bool,
+    pub(super) is_odd: bool,
     /// How much of the pad the path starts with.
     on_pad: usize,
     /// The lassos that the whole path lies on. Away from junctions it is empty, so they cost nothing there.
+    /// Their order decides that of the children at a node: see [`lasso_order`](super::lasso_order).
     pub(super) on_lassos: Vec<usize>,
     /// The other lassos, in the order in which the path left them.
     left_lassos: Vec<usize>,
@@ -56,6 +57,24 @@ impl Body {
         self.left_at[lasso].min(self.path.len())
     }
 
+    /// Whether the path has left the pad and every lasso, so that what lies below depends only on state and slack.
+    pub(super) fn is_off_pad_and_lassos(&self) -> bool {
+        self.on_pad < self.path.len() && self.on_lassos.is_empty()
+    }
+
+    /// How many letters follow the path's last in its move, before one that is on the pad or a lasso.
+    pub(super) fn letters_alike(&self, anchor: &Anchor, moves: &Moves) -> usize {
+        let Some(edge) = self.path.last() else { return 0 };
+        let depth = self.path.len() - 1;
+        let just_left = self.left_lassos.iter().rev().take_while(|&&lasso| self.left_at[lasso] == depth);
+        let on_lassos =
+            just_left.filter_map(|&lasso| anchor.lassos[lasso].edge(depth)).map(|edge| edge.letter);
+        let on_pad = anchor.pad.get(depth).copied().filter(|_| self.on_pad == depth);
+        let alike = (edge.letter..=moves.of(edge).letters.last()).count() - 1;
+        let later = on_lassos.chain(on_pad).filter(|&letter| letter > edge.letter);
+        later.map(|letter| (edge.letter..letter).count() - 1).fold(alike, usize::min)
+    }
+
     /// The path's letters from `start` up to `end`.
     pub(super) fn letters(&self, start: usize, end: usize) -> impl Iterator<Item = char> {
         (start..end).map(|depth| self.path[depth].letter)
@@ -64,7 +83,7 @@ impl Body {
     #[inline(always)]
     pub(super) fn push(&mut self, edge: Edge, anchor: &Anchor, moves: &Moves) {
         let depth = self.path.len();
-        if self.on_pad == depth && anchor.pad[depth] == edge.letter {
+        if self.on_pad == depth && anchor.pad.get(depth) == Some(&edge.letter) {
             self.on_pad += 1;
         }
         if !self.on_lassos.is_empty() {
@@ -83,7 +102,7 @@ impl Body {
     }
 
     #[inline(always)]
-    fn pop(&mut self, anchor: &Anchor, moves: &Moves) -> Option<Edge> {
+    pub(super) fn pop(&mut self, anchor: &Anchor, moves: &Moves) -> Option<Edge> {
         let edge = self.path.pop()?;
         let depth = self.path.len();
         self.on_pad = self.on_pad.min(depth);
@@ -153,7 +172,9 @@ impl Trie<'_> {
                     continue;
                 }
             } else if body.on_lassos.is_empty() {
-                let setting = Setting::padded(anchor.pad.len(), self.spread, body.is_odd, self.is_descending);
+                // To a block, no pad is like one that never fits.
+                let pad = if anchor.pad.is_empty() { usize::MAX } else { anchor.pad.len() };
+                let setting = Setting::padded(pad, self.spread, body.is_odd, self.is_descending);
                 if let Some(block) = self.blocks.offer(moves, depth, edge, slack, setting) {
                     if block.is_empty() {
                         next = block.next_edge;

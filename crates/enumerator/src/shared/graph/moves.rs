@@ -153,6 +153,11 @@ impl Moves {
         }
     }
 
+    /// The letter that comes so many after `edge` in its move, if the move has it.
+    pub(crate) fn edge_after(&self, edge: Edge, letters: usize) -> Option<Edge> {
+        (edge.letter..=self.of(edge).letters.last()).nth(letters).map(|letter| Edge { letter, ..edge })
+    }
+
     /// The first letter of the next move out of the same state.
     #[inline]
     pub(crate) fn next_move(&self, edge: Edge) -> Option<Edge> {

@@ -73,9 +73,9 @@ impl PathWalk {
             && (self.dead_ends.is_empty() || !self.dead_ends.contains(&(state, min, max)))
     }
 
-    /// Skips to `word`, which must be among the paths of a walk just started.
-    pub(crate) fn skip_to(&mut self, paths: &Paths, word: &str) {
-        self.path.extend(paths.moves.spell(self.root, word.chars()));
+    /// Skips to `path`, which must be among the paths of a walk just started.
+    pub(crate) fn skip_to(&mut self, path: impl IntoIterator<Item = Edge>) {
+        self.path.extend(path);
         if let Some(last) = self.path.pop() {
             (self.next, self.is_root_due) = (Some(last), false);
         }

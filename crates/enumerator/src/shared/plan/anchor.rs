@@ -12,6 +12,7 @@ pub(crate) struct Anchor {
     pub(crate) state: StateId,
     /// The first of its shortest heads.
     pub(crate) head: Vec<char>,
+    /// Empty only in an [unpadded](super::Plan::unpadded) plan.
     pub(crate) pad: Vec<char>,
     /// The length of the pad's prefix up to its last detour.
     pub(crate) last_detour: usize,
@@ -51,6 +52,13 @@ impl Anchor {
         let last_detour = detours.last().expect("tails lead nearer to a goal, so a loop has a detour").1;
         let distance = moves.tail_len(state);
         Ok(Self { state, head, pad, last_detour, distance, parent: None, lassos: Vec::new() })
+    }
+
+    /// The start state as an anchor with no pad, whose trie is all the prefixes.
+    pub(super) fn unpadded(moves: &Moves, periods: &mut Periods) -> Self {
+        let (state, lassos) = (StateId::START, vec![Lasso::of_pads(&[], periods)]);
+        let distance = moves.tail_len(state);
+        Self { state, head: Vec::new(), pad: Vec::new(), last_detour: 0, distance, parent: None, lassos }
     }
 
     /// Its lasso `lead · cycle · cycle · …`.

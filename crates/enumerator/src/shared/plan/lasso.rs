@@ -26,7 +26,7 @@ impl Lasso {
             lead: Vec::new(),
             cycle: Vec::new(),
             unreal_depth: None,
-            run: periods.run_of(pad),
+            run: if pad.is_empty() { PeriodicRun::default() } else { periods.run_of(pad) },
             child: None,
         }
     }

@@ -12,6 +12,6 @@ mod parts;
 mod periods;
 
 pub(crate) use anchor::Anchor;
-pub(crate) use lasso::JunctionNode;
+pub(crate) use lasso::{JunctionNode, Lasso};
 pub(crate) use parts::Plan;
 pub(crate) use periods::{PeriodicRun, Periods};

@@ -1,6 +1,6 @@
 //! The plan as a whole, and of each part.
 
-use automata::{Lengths, Meter, OverBudget, ShortestPaths, StateId, Transition};
+use automata::{Dfa, Lengths, Meter, OverBudget, ShortestPaths, StateId, Transition};
 use partition::Partition;
 
 use super::{Anchor, Periods, junctions};
@@ -23,7 +23,7 @@ pub(crate) struct Plan {
 pub(crate) struct PartPlan {
     /// A tree of junctions, parents first. A finite language has none.
     pub(crate) anchors: Vec<Anchor>,
-    /// The longest pad.
+    /// The longest pad. With no pad, it is the number of lengths up to the longest word's.
     pub(crate) width: usize,
     /// The length of the shortest word.
     pub(crate) shortest: usize,
@@ -70,6 +70,17 @@ impl Plan {
         Ok(Self { moves, heads, periods, parts, longest_tail, longest_loopless })
     }
 
+    /// The plan of a finite language, which must have a word, as one anchor with no pad and one stratum.
+    pub(crate) fn unpadded(dfa: &Dfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let (moves, mut periods) = (Moves::cheapest_first(dfa, meter)?, Periods::default());
+        meter.hold::<u8>(moves.bytes())?;
+        let heads = Paths::new(Moves::new(1, std::iter::empty(), dfa.start().into_iter(), meter)?, meter)?;
+        let longest = dfa.longest_length_within(meter)?.expect("the language is finite");
+        let part = PartPlan::new(vec![Anchor::unpadded(&moves, &mut periods)], &heads);
+        let parts = vec![PartPlan { width: longest + 1, ..part }];
+        Ok(Self { moves, heads, periods, parts, longest_tail: longest, longest_loopless: None })
+    }
+
     /// The strata of a part.
     pub(crate) fn strata(&self, part: usize, lengths: Lengths) -> Strata {
         let PartPlan { anchors, width, shortest, .. } = &self.parts[part];
@@ -98,6 +109,11 @@ impl PartPlan {
     /// Whether all of `stratum` is listed in shortlex order, with no round of the anchors.
     pub(crate) fn is_shortlex(&self, stratum: Stratum) -> bool {
         self.shortlex_until.is_some_and(|length| stratum.lo <= length)
+    }
+
+    /// Whether any words of `stratum` come before its round, or instead of it.
+    pub(crate) fn has_short_words(&self, stratum: Stratum) -> bool {
+        self.shortlex_until.is_none() || self.is_shortlex(stratum)
     }
 
     fn new(anchors: Vec<Anchor>, heads: &Paths) -> Self {

@@ -26,7 +26,7 @@ impl Periods {
     }
 
     /// The run that repeats `cycle`.
-    pub(super) fn run_of(&mut self, cycle: &[char]) -> PeriodicRun {
+    pub(crate) fn run_of(&mut self, cycle: &[char]) -> PeriodicRun {
         let repeats_after = |&length: &usize| {
             cycle.len().is_multiple_of(length) && cycle[length..] == cycle[..cycle.len() - length]
         };

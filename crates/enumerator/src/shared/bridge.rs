@@ -1,11 +1,11 @@
-//! The script between words of two anchors, found without reading the long run that they share.
+//! The script between words of two anchors or families, found without reading the long run that they share.
 
 use crate::ScriptBuf;
 use crate::shared::plan::{PeriodicRun, Periods};
 
 /// A long word in little space: a few letters, a periodic run that is not spelled out, and a few more letters.
 #[derive(Clone, Default)]
-pub(super) struct FoldedWord {
+pub(crate) struct FoldedWord {
     before: Vec<char>,
     run: PeriodicRun,
     run_length: usize,
@@ -13,7 +13,7 @@ pub(super) struct FoldedWord {
 }
 
 impl FoldedWord {
-    pub(super) fn set(
+    pub(crate) fn set(
         &mut self,
         before: impl Iterator<Item = char>,
         run: PeriodicRun,
@@ -28,7 +28,7 @@ impl FoldedWord {
     }
 
     /// Makes it a short word with no run.
-    pub(super) fn spell(&mut self, word: &[char]) {
+    pub(crate) fn spell(&mut self, word: &[char]) {
         self.set(word.iter().copied(), PeriodicRun::default(), 0, std::iter::empty());
     }
 
@@ -60,7 +60,7 @@ struct Overlap {
 ///
 /// It keeps the most that it can of the two runs. If they have nothing in common, the words are short, and it
 /// keeps a common prefix or suffix.
-pub(super) fn write(old: &FoldedWord, new: &FoldedWord, periods: &Periods, script: &mut ScriptBuf) -> u64 {
+pub(crate) fn write(old: &FoldedWord, new: &FoldedWord, periods: &Periods, script: &mut ScriptBuf) -> u64 {
     let mut steps = old.before.len() + old.after.len() + new.before.len() + new.after.len();
     let mut widen = |mut shared: Overlap| {
         let agree = |one: usize, other: usize| old.letter(one, periods) == new.letter(other, periods);
