@@ -25,7 +25,7 @@ fn options_that_cannot_be_met() {
         "wordwalk words 'a*b*' --edits left",
         "wordwalk words '[ab]{17}c*' --edits right",
         "wordwalk words 'a*' --shard 0/2",
-        "wordwalk words a --skip 1 --order walk",
+        "wordwalk words a --skip 1 --engine dag",
         "wordwalk words a --order shortlex --engine dag",
         "wordwalk words a --edits right --engine dag",
         "wordwalk words a --width 4",

@@ -18,6 +18,8 @@ fn words_prints_what_edits_and_replay_print(
         "'[ab]{70}c*' --edits right --part 1000000000000000000000 --limit 5",
         "'(ab)*c?' --edits left --limit 30",
         "'[a-z]{4}' --shard 3/7 --skip 65000",
+        "'[a-z]{4}' --order gray --shard 3/7 --skip 65000",
+        "'a*|b*c*' --order walk --skip 1000 --limit 100",
         "''",
         "'[a&&b]'"
     )]
@@ -25,7 +27,9 @@ fn words_prints_what_edits_and_replay_print(
 ) {
     let sandbox = Sandbox::new();
     for (edits, words) in [("", ""), ("--json", ""), ("--json", "--json"), ("", "--null")] {
-        let replayed = sandbox.stdout(&format!("wordwalk edits {options} {edits} | wordwalk replay {words}"));
+        let scripts = format!("wordwalk edits {options} {edits} 2> notes");
+        let replayed = sandbox.stdout(&format!("{scripts} | wordwalk replay {words}"));
+        assert_eq!(sandbox.run("grep -v 'falls back to shortlex' notes").stdout, "");
         assert_eq!(sandbox.stdout(&format!("wordwalk words {options} {words}")), replayed);
         assert_eq!(replayed.is_empty(), options == "'[a&&b]'");
     }
@@ -48,6 +52,20 @@ fn small_languages() {
         "wordwalk count . && wordwalk count . --unicode && wordwalk count 'a*' && wordwalk count 'a*' --min-length 3 --max-length 2",
         "wordwalk words '[a-z]{30}' --skip 2813198901284745919258621029615971520741375",
         "wordwalk distance '' ab && wordwalk distance ab cb --metric left && wordwalk distance ab cb --metric right",
+    ]));
+}
+
+#[test]
+fn gray_order_and_the_note_that_points_to_it() {
+    insta::assert_snapshot!(Sandbox::new().transcript(&[
+        "wordwalk edits '(aa)*(bb)*' --min-length 6 --max-length 6",
+        "wordwalk edits '(aa)*(bb)*' --min-length 6 --max-length 6 --order gray",
+        "wordwalk edits '(aa)*(bb)*' --min-length 6 --max-length 6 --order shortlex --limit 1",
+        "wordwalk edits 'a*b*|b*a*' --max-length 3 --order gray",
+        "wordwalk analyze '(aa)*|(bb)*|(aa)*c(bb)*' --min-length 100 --max-length 100 --order gray --json",
+        "wordwalk analyze '(aa)*|(bb)*|(aa)*c(bb)*' --min-length 101 --max-length 101 --order gray --json",
+        "wordwalk analyze '[a&&b]' --order gray --json",
+        "wordwalk words a --order gray --edits right",
     ]));
 }
 

@@ -2,7 +2,7 @@ use std::io::{self, Write};
 
 use enumerator::{Engine, Script};
 
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::options::Listing;
 use crate::output::{self, Output};
 
@@ -14,6 +14,7 @@ Each part has its own word, at first empty. A script pops that many letters at e
 Examples:
   wordwalk edits 'a*b*' --limit 10
   wordwalk edits '(a|b)*' --min-length 30 --limit 5 --json
+  wordwalk edits '[01]{30}' --order gray --limit 5
   wordwalk edits 'x(ab)*' --edits right --limit 5")]
 pub(super) struct Edits {
     #[command(flatten)]
@@ -30,6 +31,14 @@ impl Edits {
     pub(super) fn run(self) -> Result<(), Failure> {
         let (options, dfa) = (self.listing.options()?, self.listing.language.load()?);
         let (mut enumerator, progress) = self.listing.start(&dfa, &options)?;
+        if enumerator.bounds().falls_back && !dfa.is_empty() {
+            let cause =
+                if dfa.is_finite() { "the language is finite" } else { "the range of lengths is narrow" };
+            note(
+                "note",
+                format!("{cause}, so walk falls back to shortlex; for short scripts, use --order gray"),
+            );
+        }
         // The index of a part of a slender language can be too large for a script to hold.
         let chosen_part = self.listing.part.as_ref().map(ToString::to_string);
         let (mut out, mut line) = (output::stdout(), String::new());

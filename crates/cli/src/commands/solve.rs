@@ -11,7 +11,7 @@ use crate::prose::counted;
 /// Order a finite language within a distance, or prove that it cannot be done
 #[derive(clap::Args)]
 #[command(
-    after_help = "Each line is a part, a tab and a word. The problem is NP-complete, so the answer may take long.
+    after_help = "Each line is a part, a tab and a word. The problem is NP-hard, so the answer may take long.
 
 Examples:
   wordwalk solve '[ab]{3}' --distance 2

@@ -34,13 +34,14 @@ pub(crate) struct Listing {
     /// Only this part, from 0 [default: all, taking turns by length]
     #[arg(long, value_name = "I", value_parser = values::big_number)]
     pub(crate) part: Option<BigUint>,
-    /// walk has bounded scripts; shortlex is by length, then code point [default: walk]
+    /// walk has bounded scripts; gray has the shortest, also for finite languages, but may change between releases;
+    /// shortlex is by length, then code point [default: walk, or shortlex with --skip or --shard]
     #[arg(long)]
     order: Option<Order>,
-    /// Jump over the first N words, in shortlex order
+    /// Jump over the first N words of the order
     #[arg(long, value_name = "N", value_parser = values::big_number)]
     skip: Option<BigUint>,
-    /// Only shard I, from 0, of N equal stretches of shortlex order
+    /// Only shard I, from 0, of N equal stretches of the order
     #[arg(long, value_name = "I/N", value_parser = values::shard)]
     shard: Option<(u64, u64)>,
     #[command(flatten)]
@@ -56,31 +57,35 @@ pub(crate) struct Listing {
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Order {
     Walk,
+    Gray,
     Shortlex,
 }
 
 impl Listing {
     pub(crate) fn options(&self) -> Result<Options, Failure> {
-        let jumps = self.skip.is_some() || self.shard.is_some();
-        let method = match (self.order, self.engine.method()?) {
-            (Some(Order::Walk), _) if jumps => {
-                return Err(Failure::bad("--skip and --shard need shortlex order").hint("drop --order walk"));
-            }
-            (None | Some(Order::Walk), method) if !jumps => Some(method),
-            (order, Method::Stream) => order.map(|_| Method::Shortlex),
-            _ => {
-                return Err(Failure::bad(
-                    "shortlex order, which --skip and --shard imply, has an engine of its own",
-                )
-                .hint("drop --engine and --edits"));
-            }
-        };
+        let method = self.method()?;
         let mut options = Options::new().lengths(self.lengths).budget(self.language.budget());
         options = method.into_iter().fold(options, Options::method);
         options = self.limit.into_iter().fold(options, Options::limit);
         options = self.part.iter().cloned().fold(options, Options::part);
         options = self.skip.iter().cloned().fold(options, Options::skip);
         Ok(self.shard.into_iter().fold(options, |options, (index, count)| options.shard(index, count)))
+    }
+
+    /// `None` leaves it to the library, which takes the walk, or shortlex order for a jump.
+    fn method(&self) -> Result<Option<Method>, Failure> {
+        let refuse = |cause: &str| Err(Failure::bad(cause).hint("drop --engine and --edits"));
+        match (self.order, self.engine.method()?) {
+            (None, Method::Stream) => Ok(None),
+            (Some(Order::Shortlex), Method::Stream) => Ok(Some(Method::Shortlex)),
+            (Some(Order::Gray), Method::Stream) => Ok(Some(Method::Gray)),
+            (Some(Order::Shortlex), _) => refuse("shortlex order has an engine of its own"),
+            (Some(Order::Gray), _) => refuse("gray order chooses its own engine, and edits at both ends"),
+            (_, method) if method == Method::Stream || (self.skip.is_none() && self.shard.is_none()) => {
+                Ok(Some(method))
+            }
+            _ => refuse("only the stream engine, with edits at both ends, can --skip or --shard"),
+        }
     }
 
     pub(crate) fn start(&self, dfa: &Dfa, options: &Options) -> Result<(Enumerator, Progress), Failure> {

@@ -1,11 +1,12 @@
 //! The findings in plain sentences.
 
 use automata::{Budget, Meter, OverBudget, ShortestPaths, StateId};
-use enumerator::{Bounds, Method};
+use enumerator::Method;
 use itertools::Itertools;
 use partition::{Merge, Partition};
 
 use super::findings::Findings;
+use super::promise;
 use crate::prose::{counted, quoted};
 
 /// Lists of parts and of joins stop after this many.
@@ -46,24 +47,9 @@ pub(super) fn explain(findings: &Findings<'_>, budget: &Budget) -> Result<String
         }
         Err(loops) => format!("It is not slender, so edits at one end cannot list it: {loops}."),
     });
-    if let Some((width, Some(distance))) = findings.bounds.map(|bounds| (bounds.width, bounds.distance)) {
-        let (width, distance) = (counted(width, "length"), counted(distance, "edit"));
-        lines.push(format!(
-            "A stratum spans at most {width}, and no script but a part's first has more than {distance}."
-        ));
-    }
-    match findings.bounds {
-        Some(Bounds { distance: None, .. }) => {
-            lines.push("Shortlex order has no bound on scripts.".to_owned())
-        }
-        Some(Bounds { falls_back: true, .. }) if partition.class_count() > 0 => {
-            lines.push(
-                "The range of lengths is narrower than a stratum, so the words come in shortlex order."
-                    .to_owned(),
-            );
-        }
-        _ => {}
-    }
+    lines.extend(
+        findings.bounds.iter().flat_map(|&bounds| promise::sentences(bounds, partition.class_count() == 0)),
+    );
     Ok(lines.join("\n"))
 }
 

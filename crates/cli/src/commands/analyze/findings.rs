@@ -31,15 +31,16 @@ struct Json {
 impl Findings<'_> {
     pub(super) fn json(&self) -> Result<String, Failure> {
         let stack_parts = self.stack_parts.as_ref().ok();
+        let parts = self.bounds.and_then(|bounds| bounds.parts).unwrap_or(self.partition.part_count());
         let json = Json {
             states: self.partition.dfa().state_count(),
             finite: self.partition.class_count() == 0,
             slender: stack_parts.is_some(),
             orderable: match self.method {
                 Method::Right | Method::Left => stack_parts.is_some_and(|parts| parts.bits() <= 1),
-                _ => self.partition.part_count() <= 1,
+                _ => parts <= 1,
             },
-            parts: self.partition.part_count(),
+            parts,
             stack_parts: stack_parts.map(BigUint::to_string),
             width: self.bounds.map(|bounds| bounds.width),
             distance_bound: self.bounds.and_then(|bounds| bounds.distance),

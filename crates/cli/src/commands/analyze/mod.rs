@@ -1,5 +1,6 @@
 mod explain;
 mod findings;
+mod promise;
 
 use automata::{BigUint, Budget, Compiler, Dfa, Syntax};
 use enumerator::{Bounds, Method};
@@ -19,6 +20,7 @@ Examples:
   wordwalk analyze 'a*|b*'
   wordwalk analyze 'a(a+bc)* + b(cb)*ddd*' --syntax formal
   wordwalk analyze '(aa)*(bb)*' --min-length 100 --max-length 100
+  wordwalk analyze '[0-9a-f]{64}' --order gray
   wordwalk analyze 'x(ab)*' --edits right --json"
 )]
 pub(super) struct Analyze {
