@@ -5,7 +5,7 @@ use std::fmt;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::layers::{Layer, Stepper};
+use crate::layers::{Layer, Stepper, limbs};
 use crate::{Budget, Dfa, Lengths, Meter, OverBudget, StateId};
 
 /// The size of a language.
@@ -37,6 +37,17 @@ impl fmt::Display for Count {
 }
 
 impl Dfa {
+    /// [`Self::count`] for a range as it is written.
+    ///
+    /// ```
+    /// let count = automata::Dfa::from_pattern("[ab]*")?.count_within(..=5, &Default::default())?;
+    /// assert_eq!(count.to_string(), "63");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn count_within(&self, lengths: impl Into<Lengths>, budget: &Budget) -> Result<Count, OverBudget> {
+        self.count(lengths.into(), budget)
+    }
+
     /// How many words have their length in `lengths`.
     pub fn count(&self, lengths: Lengths, budget: &Budget) -> Result<Count, OverBudget> {
         let mut meter = budget.meter("counting the words");
@@ -48,8 +59,11 @@ impl Dfa {
         } else if lengths.min == 0 && lengths.max == longest {
             self.count_all(&mut meter)?
         } else if max / 64 > self.state_count().saturating_pow(2) {
-            let unwanted = lengths.min.checked_sub(1).map(|max| self.count_by_squaring(max, &mut meter));
-            self.count_by_squaring(max, &mut meter)? - unwanted.transpose()?.unwrap_or_default()
+            let too_short = match lengths.min {
+                0 => BigUint::zero(),
+                min => self.count_by_squaring(min - 1, &mut meter)?,
+            };
+            self.count_by_squaring(max, &mut meter)? - too_short
         } else {
             self.count_by_length(lengths.min, max, &mut meter)?
         };
@@ -61,7 +75,7 @@ impl Dfa {
         let mut prefixes = vec![BigUint::zero(); self.state_count()];
         prefixes[StateId::START.index()] += 1_u32;
         let mut total = BigUint::zero();
-        for state in self.topological_order().unwrap_or_default() {
+        for state in self.topological_order().expect("a DFA with a longest word has no loop") {
             let here = std::mem::take(&mut prefixes[state.index()]);
             meter.release::<u64>(limbs(&here));
             for step in self.transitions(state) {
@@ -99,7 +113,8 @@ impl Dfa {
     fn count_by_squaring(&self, max: usize, meter: &mut Meter) -> Result<BigUint, OverBudget> {
         // One more state, which words enter on ending and never leave, adds up all the lengths.
         let ended = self.state_count();
-        meter.hold::<[BigUint; 2]>((ended + 1).pow(2))?;
+        // The matrix and its square.
+        meter.hold::<BigUint>(2 * (ended + 1).pow(2))?;
         let mut power = vec![vec![BigUint::zero(); ended + 1]; ended + 1];
         self.edges()
             .for_each(|(source, step)| power[source.index()][step.target.index()] += step.letters.count());
@@ -133,9 +148,4 @@ fn times(row: &[BigUint], matrix: &[Vec<BigUint>], meter: &mut Meter) -> Result<
         }
     }
     Ok(product)
-}
-
-/// The 64-bit digits of a number, which measure both its memory and the cost of adding it.
-pub(crate) fn limbs(number: &BigUint) -> usize {
-    number.bits().div_ceil(64) as usize
 }

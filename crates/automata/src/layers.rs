@@ -4,15 +4,21 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::by_state::ByState;
-use crate::count::limbs;
 use crate::{Dfa, Meter, OverBudget, StateId};
+
+/// The 64-bit digits of a number, which measure both its memory and the cost of adding it.
+pub(crate) fn limbs(number: &BigUint) -> usize {
+    number.bits().div_ceil(64) as usize
+}
+
+/// The digits that the allocation of a number takes: its own, and two for the allocator's header and rounding.
+pub(crate) fn allocated_limbs(number: &BigUint) -> usize {
+    limbs(number) + 2
+}
 
 /// How many paths of one length each state has. Only states that have some are listed, in order.
 #[derive(Debug)]
 pub(crate) struct Layer(Vec<(StateId, BigUint)>);
-
-/// An entry, and the allocator's overhead for its digits.
-type EntryCost = (StateId, BigUint, [u64; 2]);
 
 impl Layer {
     /// The layer of length 0.
@@ -20,9 +26,7 @@ impl Layer {
         states: impl IntoIterator<Item = StateId>,
         meter: &mut Meter,
     ) -> Result<Self, OverBudget> {
-        let layer = Self(states.into_iter().map(|state| (state, BigUint::from(1_u32))).collect());
-        meter.hold::<u8>(layer.bytes())?;
-        Ok(layer)
+        Self(states.into_iter().map(|state| (state, BigUint::from(1_u32))).collect()).held(meter)
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = &(StateId, BigUint)> {
@@ -35,12 +39,20 @@ impl Layer {
     }
 
     pub(crate) fn release(self, meter: &mut Meter) {
-        meter.release::<u8>(self.bytes());
+        meter.release::<Self>(1);
+        meter.release::<(StateId, BigUint)>(self.0.len());
+        meter.release::<u64>(self.digits());
     }
 
-    fn bytes(&self) -> usize {
-        size_of::<Self>()
-            + self.iter().map(|(_, count)| size_of::<EntryCost>() + 8 * limbs(count)).sum::<usize>()
+    fn held(self, meter: &mut Meter) -> Result<Self, OverBudget> {
+        meter.hold::<Self>(1)?;
+        meter.hold::<(StateId, BigUint)>(self.0.len())?;
+        meter.hold::<u64>(self.digits())?;
+        Ok(self)
+    }
+
+    fn digits(&self) -> usize {
+        self.iter().map(|(_, count)| allocated_limbs(count)).sum()
     }
 }
 
@@ -90,10 +102,7 @@ impl Stepper {
             }
         }
         reached.sort_unstable();
-        let next = Layer(
-            reached.iter().map(|&state| (state, std::mem::take(&mut self.sums[state.index()]))).collect(),
-        );
-        meter.hold::<u8>(next.bytes())?;
-        Ok(next)
+        let counts = reached.iter().map(|&state| (state, std::mem::take(&mut self.sums[state.index()])));
+        Layer(counts.collect()).held(meter)
     }
 }

@@ -1,10 +1,10 @@
 //! Words by their number in shortlex order, and numbers by their word.
 
+use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
-use crate::count::limbs;
-use crate::layers::{Layer, Stepper};
+use crate::layers::{Layer, Stepper, allocated_limbs, limbs};
 use crate::{Budget, Dfa, Lengths, LetterRange, Meter, OverBudget, StateId};
 
 /// Numbers the words of a range of lengths from 0, by length and then by code point.
@@ -49,24 +49,26 @@ impl Ranking {
 
     /// The number of `word`, or `None` if it is not among the words.
     pub fn rank(&mut self, word: &str) -> Result<Option<BigUint>, OverBudget> {
-        let length = word.chars().count();
-        if !self.lengths.contains(length) || !self.dfa.accepts(word) {
-            return Ok(None);
+        let is_word = self.lengths.contains(word.chars().count()) && self.dfa.accepts(word);
+        is_word.then(|| self.words_before(word)).transpose()
+    }
+
+    /// The number of the first word that comes after `text`, which need not be a word itself.
+    ///
+    /// That is how many words are `text` or come before it, so it is their total if none comes after.
+    pub fn rank_after(&mut self, text: &str) -> Result<BigUint, OverBudget> {
+        match self.rank(text)? {
+            Some(rank) => Ok(rank + 1_u32),
+            None => self.words_before(text),
         }
-        while self.endings.len() <= length {
-            self.grow()?;
-        }
-        let mut rank = self.words_shorter_than(length);
-        let mut state = StateId::START;
-        for (letter, endings) in word.chars().zip(self.endings[..length].iter().rev()) {
-            for step in self.dfa.transitions(state).iter().take_while(|step| step.letters.first() <= letter) {
-                let smaller =
-                    step.letters.end().min(LetterRange::from(letter).start()) - step.letters.start();
-                rank += endings.get(step.target).map_or_else(BigUint::zero, |count| count * smaller);
-                state = step.target;
-            }
-        }
-        Ok(Some(rank))
+    }
+
+    /// How many words of `length` letters lead from `state` to a final state, unless there is none.
+    ///
+    /// The range of lengths plays no part in it.
+    pub fn endings(&mut self, state: StateId, length: usize) -> Result<Option<&BigUint>, OverBudget> {
+        self.grow_to(length)?;
+        Ok(self.endings[length].get(state))
     }
 
     /// The word with this number, or `None` if there are not that many.
@@ -87,7 +89,8 @@ impl Ranking {
                 let all = each * step.letters.count();
                 if rest < all {
                     let offset = &rest / each;
-                    word.extend(offset.to_usize().and_then(|offset| step.letters.letters().nth(offset)));
+                    let letter = offset.to_usize().and_then(|offset| step.letters.letters().nth(offset));
+                    word.push(letter.expect("the rank lies among the words of this transition"));
                     rest -= offset * each;
                     state = step.target;
                     break;
@@ -103,9 +106,7 @@ impl Ranking {
     /// `random` must give uniform 64-bit numbers. The same numbers give the same word on any machine.
     pub fn sample(&mut self, mut random: impl FnMut() -> u64) -> Result<Option<String>, OverBudget> {
         let Some(max) = self.lengths.max.filter(|_| !self.lengths.is_empty()) else { return Ok(None) };
-        while self.totals.len() <= max {
-            self.grow()?;
-        }
+        self.grow_to(max)?;
         let total = &self.totals[max];
         if total.is_zero() {
             return Ok(None);
@@ -122,8 +123,43 @@ impl Ranking {
         self.unrank(&rank)
     }
 
+    fn words_before(&mut self, text: &str) -> Result<BigUint, OverBudget> {
+        let length = text.chars().count();
+        if let Some(max) = self.lengths.max.filter(|&max| max < length) {
+            self.grow_to(max)?;
+            return Ok(self.totals[max].clone());
+        }
+        let Some(mut state) = self.dfa.start().filter(|_| self.lengths.contains(length)) else {
+            return Ok(BigUint::zero());
+        };
+        self.grow_to(length)?;
+        let mut before = self.words_shorter_than(length);
+        for (letter, endings) in text.chars().zip(self.endings[..length].iter().rev()) {
+            let earlier = self.dfa.transitions(state).iter().take_while(|step| step.letters.first() < letter);
+            let place = LetterRange::from(letter).start();
+            // A class such as `\w` is hundreds of ranges to one state, and needs just one multiplication.
+            for (target, steps) in &earlier.chunk_by(|step| step.target) {
+                let letters: u32 =
+                    steps.map(|step| step.letters.end().min(place) - step.letters.start()).sum();
+                if let Some(each) = endings.get(target) {
+                    before += each * letters;
+                }
+            }
+            let Some(next) = self.dfa.step(state, letter) else { break };
+            state = next;
+        }
+        Ok(before)
+    }
+
     fn words_shorter_than(&self, length: usize) -> BigUint {
-        self.totals[..length].last().cloned().unwrap_or_default()
+        match length {
+            0 => BigUint::zero(),
+            _ => self.totals[length - 1].clone(),
+        }
+    }
+
+    fn grow_to(&mut self, length: usize) -> Result<(), OverBudget> {
+        (self.endings.len()..=length).try_for_each(|_| self.grow())
     }
 
     /// Adds the next length to the tables.
@@ -134,11 +170,12 @@ impl Ranking {
                 Layer::ones(self.dfa.states().filter(|&state| self.dfa.is_final(state)), &mut self.meter)?
             }
         };
-        let mut total = self.totals.last().cloned().unwrap_or_default();
+        let mut total = self.words_shorter_than(self.totals.len());
         if let Some(count) = layer.get(StateId::START).filter(|_| self.lengths.contains(self.totals.len())) {
             total += count;
         }
-        self.meter.hold::<u64>(8 + limbs(&total))?;
+        self.meter.hold::<BigUint>(1)?;
+        self.meter.hold::<u64>(allocated_limbs(&total))?;
         self.totals.push(total);
         self.endings.push(layer);
         Ok(())
