@@ -1,10 +1,12 @@
 #![doc = include_str!("../README.md")]
 
 mod automaton;
+mod branches;
 mod budget;
 mod builder;
 mod by_state;
 mod cancel;
+mod compare;
 mod count;
 mod determinize;
 mod dfa;
@@ -15,6 +17,7 @@ mod layers;
 mod lengths;
 mod letters;
 mod minimize;
+mod mismatch;
 mod nfa;
 mod pattern;
 mod product;
@@ -22,6 +25,7 @@ mod rank;
 mod search;
 mod set_operations;
 mod trim;
+mod window;
 mod word_list;
 
 pub use automaton::{Automaton, Moves};
@@ -29,11 +33,13 @@ pub use budget::{Budget, Limit, Meter, OverBudget};
 pub use builder::{BuildError, DfaBuilder};
 pub use by_state::ByState;
 pub use cancel::Canceller;
+pub use compare::{Comparison, Relation};
 pub use count::Count;
 pub use dfa::{Dfa, StateId, Transition};
 pub use excerpt::excerpt;
 pub use lengths::Lengths;
 pub use letters::{LetterRange, LetterSet};
+pub use mismatch::Mismatch;
 pub use nfa::Nfa;
 pub use num_bigint::BigUint;
 pub use pattern::{CompileError, Compiler, PatternError, PatternErrorKind, Syntax};
