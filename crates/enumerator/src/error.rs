@@ -72,6 +72,8 @@ pub enum Error {
 pub enum OptionsCause {
     /// The method can neither skip words nor be cut into shards.
     CannotJump,
+    /// The method cannot start after a given word.
+    CannotResume,
     /// The shard's index is not below the number of shards.
     NoSuchShard,
     /// Shards were asked of infinitely many words.
@@ -84,8 +86,9 @@ pub enum OptionsCause {
 
 impl OptionsCause {
     /// How each cause's message starts. [`Error::Options`] holds only the message, so that names the cause.
-    const OPENINGS: [(Self, &str); 5] = [
+    const OPENINGS: [(Self, &str); 6] = [
         (Self::CannotJump, "only shortlex, walk and gray order can skip words or be cut into shards"),
+        (Self::CannotResume, "only shortlex order can start after a given word"),
         (Self::NoSuchShard, "there is no shard "),
         (Self::InfiniteShards, "shards need finitely many words"),
         (Self::Width, "the width must be at least "),

@@ -35,9 +35,12 @@ pub(crate) struct Listing {
     #[arg(long, value_name = "I", value_parser = values::big_number)]
     pub(crate) part: Option<BigUint>,
     /// walk has bounded scripts; gray has the shortest, also for finite languages, but may change between releases;
-    /// shortlex is by length, then code point [default: walk, or shortlex with --skip or --shard]
+    /// shortlex is by length, then code point [default: walk, or shortlex with --after, --skip or --shard]
     #[arg(long)]
     order: Option<Order>,
+    /// Start at the first word after this one, in shortlex order
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
+    after: Option<String>,
     /// Jump over the first N words of the order
     #[arg(long, value_name = "N", value_parser = values::big_number)]
     skip: Option<BigUint>,
@@ -64,10 +67,16 @@ enum Order {
 impl Listing {
     pub(crate) fn options(&self) -> Result<Options, Failure> {
         let method = self.method()?;
+        if self.after.is_some() && method.is_some_and(|method| method != Method::Shortlex) {
+            return Err(
+                Failure::bad("--after needs shortlex order").hint("drop --order, --engine and --edits")
+            );
+        }
         let mut options = Options::new().lengths(self.lengths).budget(self.language.budget());
         options = method.into_iter().fold(options, Options::method);
         options = self.limit.into_iter().fold(options, Options::limit);
         options = self.part.iter().cloned().fold(options, Options::part);
+        options = self.after.iter().fold(options, Options::after);
         options = self.skip.iter().cloned().fold(options, Options::skip);
         Ok(self.shard.into_iter().fold(options, |options, (index, count)| options.shard(index, count)))
     }

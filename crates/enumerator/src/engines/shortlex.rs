@@ -8,7 +8,11 @@ use crate::shared::{Bounds, Driver, Request, Scheduler, ShortlexWalk, Window};
 
 /// The stretch of shortlex order that `request` asks for.
 pub(crate) fn window(dfa: &Dfa, request: &Request) -> Result<Window, Error> {
-    request.window(|| Ok(dfa.count(request.lengths, &request.budget)?.finite()))
+    let passed = match &request.after {
+        Some(text) => Ranking::new(dfa, request.lengths, &request.budget)?.rank_after(text)?,
+        None => BigUint::ZERO,
+    };
+    request.window_after(passed, || Ok(dfa.count(request.lengths, &request.budget)?.finite()))
 }
 
 /// Lists all of `dfa` as one part, with the number `part`.

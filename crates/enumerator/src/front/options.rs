@@ -86,6 +86,14 @@ impl Options {
         self
     }
 
+    /// Starts at the first word that comes after `text` in shortlex order, which this implies. The text need not
+    /// be a word. A [shard](Self::shard) keeps its ends, and a [skip](Self::skip) counts from here.
+    #[must_use]
+    pub fn after(mut self, text: impl Into<String>) -> Self {
+        self.request.after = Some(text.into());
+        self
+    }
+
     /// Jumps over this many words, of the shard if there is one.
     ///
     /// With no method set, the order is shortlex, within the [part](Self::part) if one is chosen.
@@ -149,6 +157,7 @@ impl Options {
         match (self.method, self.request.jumps()) {
             (method, false) => Ok(method.unwrap_or_default()),
             (None | Some(Method::Shortlex), true) => Ok(Method::Shortlex),
+            (Some(_), true) if self.request.after.is_some() => Err(OptionsCause::CannotResume.error("")),
             (Some(method @ (Method::Stream | Method::Gray)), true) => Ok(method),
             (Some(_), true) => Err(OptionsCause::CannotJump.error("")),
         }

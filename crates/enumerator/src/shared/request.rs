@@ -12,6 +12,8 @@ pub(crate) struct Request {
     pub(crate) lengths: Lengths,
     pub(crate) limit: Option<u64>,
     pub(crate) part: Option<BigUint>,
+    /// The text after which shortlex order starts.
+    pub(crate) after: Option<String>,
     pub(crate) skip: Option<BigUint>,
     /// An index, and the number of shards.
     pub(crate) shard: Option<(u64, u64)>,
@@ -29,9 +31,9 @@ pub(crate) struct Window {
 }
 
 impl Request {
-    /// Whether it asks to skip words or for a shard.
+    /// Whether it asks to skip words, to start after one, or for a shard.
     pub(crate) fn jumps(&self) -> bool {
-        self.skip.is_some() || self.shard.is_some()
+        self.skip.is_some() || self.shard.is_some() || self.after.is_some()
     }
 
     /// The parts to list, out of `count`.
@@ -46,14 +48,23 @@ impl Request {
         &self,
         total: impl FnOnce() -> Result<Option<BigUint>, Error>,
     ) -> Result<Window, Error> {
+        self.window_after(BigUint::ZERO, total)
+    }
+
+    /// The same, when the first `passed` words of the whole order are not wanted.
+    pub(crate) fn window_after(
+        &self,
+        passed: BigUint,
+        total: impl FnOnce() -> Result<Option<BigUint>, Error>,
+    ) -> Result<Window, Error> {
         let skip = self.skip.clone().unwrap_or_default();
-        let Some((index, count)) = self.shard else { return Ok(Window { start: skip, size: None }) };
+        let Some((index, count)) = self.shard else { return Ok(Window { start: passed + skip, size: None }) };
         if index >= count {
             return Err(OptionsCause::NoSuchShard.error(format!("{index} of {count}: shards count from 0")));
         }
         let total = total()?.ok_or_else(|| OptionsCause::InfiniteShards.error(": give a maximum length"))?;
         let end = &total * (index + 1) / count;
-        let start = (total * index / count + skip).min(end.clone());
+        let start = (passed.max(total * index / count) + skip).min(end.clone());
         Ok(Window { size: Some(end - &start), start })
     }
 
