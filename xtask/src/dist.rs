@@ -6,13 +6,15 @@ use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const PACKAGES: [&str; 8] = [
+const PACKAGES: [&str; 10] = [
     "wordwalk",
     "wordwalk-automata",
+    "wordwalk-cases",
     "wordwalk-enumerator",
     "wordwalk-formats",
     "wordwalk-hamilton",
     "wordwalk-partition",
+    "wordwalk-sampler",
     "wordwalk-solver",
     "wordwalk-worddag",
 ];

@@ -1,0 +1,83 @@
+//! The front door for covers and misses.
+
+use automata::{Budget, Dfa, Lengths, OverBudget};
+
+use crate::fault::Miss;
+use crate::routes::Routes;
+use crate::{cover, misses};
+
+/// Unless a limit is set, the misses fill up the cover to this many cases…
+const ALL_CASES: usize = 250;
+/// …and have room for at least this many.
+const FEWEST_MISSES: usize = 100;
+
+/// Works out test cases for a language. A minimal DFA gives the fewest.
+#[derive(Clone, Copy, Debug)]
+pub struct Cases<'a> {
+    dfa: &'a Dfa,
+    judge: &'a Dfa,
+    lengths: Lengths,
+    most_misses: Option<usize>,
+    budget: Budget,
+}
+
+impl<'a> Cases<'a> {
+    /// The cases of `dfa`, of any length.
+    pub fn new(dfa: &'a Dfa) -> Self {
+        Self { dfa, judge: dfa, lengths: Lengths::ALL, most_misses: None, budget: Budget::default() }
+    }
+
+    /// Gives only misses that `full` rejects too.
+    ///
+    /// A pattern's `.` is listed over a few letters, and an engine lets it match nearly all. Pass the DFA of
+    /// the pattern over all of Unicode, and that engine will reject every miss.
+    #[must_use]
+    pub fn judged_by(self, full: &'a Dfa) -> Self {
+        Self { judge: full, ..self }
+    }
+
+    /// Gives only cases of these lengths, and covers what they can reach. A wrong length makes no miss.
+    #[must_use]
+    pub fn lengths(self, lengths: impl Into<Lengths>) -> Self {
+        Self { lengths: lengths.into(), ..self }
+    }
+
+    /// Gives at most this many misses, the most telling ones.
+    ///
+    /// By default they are at most as many as make 250 cases with the cover, or 100 if that is more.
+    #[must_use]
+    pub fn most_misses(self, count: usize) -> Self {
+        Self { most_misses: Some(count), ..self }
+    }
+
+    /// Sets the budget.
+    #[must_use]
+    pub fn budget(self, budget: Budget) -> Self {
+        Self { budget, ..self }
+    }
+
+    /// A small set of words, in shortlex order. Together they take both ends of every transition's range, end
+    /// in every final state, and take each loop zero, one and two times. Where the set stays small, they also
+    /// take those ends before and after each transition that can stand there.
+    pub fn cover(&self) -> Result<Vec<String>, OverBudget> {
+        let mut meter = self.budget.meter("covering the language");
+        let routes = Routes::new(self.dfa, self.lengths, &mut meter)?;
+        cover::cover(&routes, &mut meter)
+    }
+
+    /// A small set of texts that are not words, each one slip away from a word.
+    ///
+    /// No slip puts in a line break or a zero byte, unless there is no miss without.
+    pub fn misses(&self) -> Result<Vec<Miss>, OverBudget> {
+        let mut meter = self.budget.meter("finding the misses");
+        let routes = Routes::new(self.dfa, self.lengths, &mut meter)?;
+        let limit = match self.most_misses {
+            Some(limit) => limit,
+            None => {
+                let covering = cover::count_up_to(&routes, ALL_CASES, &mut meter.clone())?;
+                ALL_CASES.saturating_sub(covering).max(FEWEST_MISSES)
+            }
+        };
+        misses::misses(&routes, self.judge, limit, &mut meter)
+    }
+}

@@ -1,0 +1,135 @@
+//! Random walks through the DFA, for [`Spread::Branches`](crate::Spread::Branches).
+
+use std::ops::Range;
+
+use automata::{Budget, Dfa, Lengths, Meter, OverBudget, StateId};
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::Rng;
+
+use crate::runs::{Run, Runs};
+
+/// The letters that a walk may take beyond what it needs, when the lengths have no end.
+const SPARE_LETTERS: usize = 64;
+/// The length of a word that does not exist.
+const NEVER: u32 = u32::MAX;
+
+#[derive(Debug)]
+enum Way {
+    End,
+    /// A branch, with the letters after it that leave no choice of state.
+    On(Run, StateId),
+}
+
+#[derive(Debug)]
+pub(crate) struct Branching {
+    dfa: Dfa,
+    min: usize,
+    max: usize,
+    /// For each number up to `min`, a row: how long each state's shortest ending of at least that length is.
+    shortest: Vec<u32>,
+    /// Each state's place in `ways`, which is empty until a walk meets it.
+    ways_of: Vec<Range<usize>>,
+    ways: Vec<Way>,
+    runs: Runs,
+    meter: Meter,
+}
+
+impl Branching {
+    /// `None` if there is no word to walk to.
+    pub(crate) fn new(dfa: &Dfa, lengths: Lengths, budget: &Budget) -> Result<Option<Self>, OverBudget> {
+        let (lengths, states) = (lengths.capped(dfa.longest_length()), dfa.state_count());
+        if dfa.is_empty() || lengths.is_empty() {
+            return Ok(None);
+        }
+        let mut meter = budget.meter("the table of word lengths");
+        meter.hold::<Range<usize>>(states)?;
+        let shortest = shortest_endings(dfa, lengths.min, &mut meter)?;
+        let first = shortest[lengths.min * states] as usize;
+        let max = lengths.max.unwrap_or_else(|| {
+            let from_start = dfa.paths_from(dfa.start());
+            let through = dfa.edges().map(|(source, step)| {
+                from_start.distance(source).expect("a DFA is trimmed")
+                    + 1
+                    + shortest[step.target.index()] as usize
+            });
+            through.fold(first, usize::max) + SPARE_LETTERS
+        });
+        Ok((first <= max).then(|| Self {
+            dfa: dfa.clone(),
+            min: lengths.min,
+            max: max.min(NEVER as usize - 1),
+            shortest,
+            ways_of: vec![0..0; states],
+            ways: Vec::new(),
+            runs: Runs::default(),
+            meter,
+        }))
+    }
+
+    /// Appends the word of one walk.
+    #[inline]
+    pub(crate) fn draw(&mut self, random: &mut ChaCha8Rng, word: &mut String) -> Result<(), OverBudget> {
+        let (mut state, mut length) = (StateId::START, 0);
+        loop {
+            if self.ways_of[state.index()].is_empty() {
+                self.build(state)?;
+            }
+            let ways = &self.ways[self.ways_of[state.index()].clone()];
+            let (fraction, index) = random.next_u64().carrying_mul(ways.len() as u64, 0);
+            // A way that leaves no word in the range is drawn again, so the others keep equal chances.
+            match &ways[index as usize] {
+                Way::End if length >= self.min => return Ok(()),
+                Way::On(run, target) if self.can_end(*target, length + run.len()) => {
+                    self.runs.spell(run, fraction, word);
+                    (state, length) = (*target, length + run.len());
+                    if self.dfa.transitions(state).is_empty() {
+                        return Ok(());
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    #[inline]
+    fn can_end(&self, state: StateId, length: usize) -> bool {
+        let row = self.min.saturating_sub(length) * self.dfa.state_count();
+        length + self.shortest[row + state.index()] as usize <= self.max
+    }
+
+    #[cold]
+    fn build(&mut self, state: StateId) -> Result<(), OverBudget> {
+        let first = self.ways.len();
+        self.ways.extend(self.dfa.is_final(state).then_some(Way::End));
+        for (letters, mut target) in self.dfa.branches(state) {
+            let mut run = self.runs.start();
+            self.runs.extend(&mut run, &letters);
+            while !self.dfa.is_final(target)
+                && let [(letters, next)] = &self.dfa.branches(target)[..]
+                && run.has_room_for(letters)
+            {
+                self.runs.extend(&mut run, letters);
+                target = *next;
+            }
+            self.ways.push(Way::On(run, target));
+        }
+        self.ways_of[state.index()] = first..self.ways.len();
+        self.meter.hold::<Way>(self.ways.len() - first)?;
+        self.meter.check_room::<u8>(self.runs.bytes())
+    }
+}
+
+fn shortest_endings(dfa: &Dfa, min: usize, meter: &mut Meter) -> Result<Vec<u32>, OverBudget> {
+    let (states, to_finals) = (dfa.state_count(), dfa.paths_to_finals());
+    meter.hold::<u32>(states.saturating_mul(min.saturating_add(1)))?;
+    let mut shortest = Vec::with_capacity(states * (min + 1));
+    shortest.extend(dfa.states().map(|state| to_finals.distance(state).expect("a DFA is trimmed") as u32));
+    for row in (0..min).map(|length| length * states) {
+        meter.spend(dfa.transition_count())?;
+        for state in dfa.states() {
+            let endings = dfa.transitions(state).iter().map(|step| shortest[row + step.target.index()]);
+            shortest.push(endings.fold(NEVER, u32::min).saturating_add(1));
+        }
+    }
+    Ok(shortest)
+}

@@ -1,0 +1,16 @@
+#![doc = include_str!("../README.md")]
+
+mod branching;
+mod digits;
+mod error;
+mod options;
+mod permutation;
+mod ranked;
+mod runs;
+mod sampler;
+mod speller;
+
+pub use automata;
+pub use error::Error;
+pub use options::{Options, Spread};
+pub use sampler::Sampler;

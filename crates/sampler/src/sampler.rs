@@ -1,0 +1,112 @@
+//! The front door: turns options into one way of drawing.
+
+use std::hash::{BuildHasher, RandomState};
+
+use automata::Dfa;
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::SeedableRng;
+
+use crate::branching::Branching;
+use crate::digits;
+use crate::error::Error;
+use crate::options::{Options, Spread};
+use crate::permutation::Permutation;
+use crate::ranked::Ranked;
+
+/// Draws words of a language. Unless they are [unique](Options::unique), they never end.
+///
+/// As an iterator it allocates each word, and ends after an error.
+#[derive(Debug)]
+pub struct Sampler {
+    source: Source,
+    random: ChaCha8Rng,
+    word: String,
+}
+
+#[derive(Debug)]
+enum Source {
+    Words(Ranked),
+    Lengths(Ranked),
+    Branches(Branching),
+    /// The images of the indexes from `next` up to `end`, which are as wide as the total.
+    Unique {
+        ranked: Ranked,
+        permutation: Permutation,
+        next: Vec<u64>,
+        end: Vec<u64>,
+    },
+    Empty,
+    Failed,
+}
+
+impl Sampler {
+    /// Prepares to draw words of `dfa`.
+    pub fn new(dfa: &Dfa, options: &Options) -> Result<Self, Error> {
+        let mut random =
+            ChaCha8Rng::seed_from_u64(options.seed.unwrap_or_else(|| RandomState::new().hash_one(())));
+        let ranked = || Ranked::new(dfa, options.lengths, &options.budget);
+        let unless_empty = |source: fn(Ranked) -> Source| {
+            ranked().map(|ranked| if ranked.total().bits() == 0 { Source::Empty } else { source(ranked) })
+        };
+        let source = match options.spread {
+            Spread::Words if options.is_unique => unique(ranked()?, options, &mut random)?,
+            _ if options.is_unique => return Err(Error::UniqueSpread),
+            _ if options.skip.is_some() || options.shard.is_some() => return Err(Error::NotUnique),
+            Spread::Words => unless_empty(Source::Words)?,
+            Spread::Lengths => unless_empty(Source::Lengths)?,
+            Spread::Branches => {
+                Branching::new(dfa, options.lengths, &options.budget)?.map_or(Source::Empty, Source::Branches)
+            }
+        };
+        Ok(Self { source, random, word: String::new() })
+    }
+
+    /// The next word, lent, or `None` once unique words have run out.
+    #[inline]
+    pub fn next_word(&mut self) -> Result<Option<&str>, Error> {
+        let Self { source, random, word } = self;
+        word.clear();
+        match source {
+            Source::Words(ranked) => {
+                ranked.spell(|rank, total| digits::draw_below(rank, total, random), word)?
+            }
+            Source::Lengths(ranked) => ranked.draw_by_length(random, word)?,
+            Source::Branches(branching) => branching.draw(random, word)?,
+            Source::Unique { ranked, permutation, next, end } if digits::is_less(next, end) => {
+                let pick = |rank: &mut [u64], total: &[u64]| {
+                    rank.copy_from_slice(next);
+                    permutation.apply(rank, total);
+                };
+                ranked.spell(pick, word)?;
+                digits::increment(next);
+            }
+            Source::Unique { .. } | Source::Failed => return Ok(None),
+            Source::Empty => return Err(Error::Empty),
+        }
+        Ok(Some(word))
+    }
+}
+
+fn unique(ranked: Ranked, options: &Options, random: &mut ChaCha8Rng) -> Result<Source, Error> {
+    let (total, (index, count)) = (ranked.total(), options.shard.unwrap_or((0, 1)));
+    if index >= count {
+        return Err(Error::NoSuchShard(index, count));
+    }
+    let end = total * (index + 1) / count;
+    let next = options.skip.iter().fold(total * index / count, |start, skip| start + skip).min(end.clone());
+    let [next, end] =
+        [next, end].map(|index| digits::padded(&index, total.iter_u64_digits().len()).collect());
+    Ok(Source::Unique { permutation: Permutation::new(total, random), ranked, next, end })
+}
+
+impl Iterator for Sampler {
+    type Item = Result<String, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let word = self.next_word().transpose()?.map(str::to_owned);
+        if word.is_err() {
+            self.source = Source::Failed;
+        }
+        Some(word)
+    }
+}
