@@ -33,6 +33,11 @@ impl Failure {
         Self { status, message: message.to_string(), details: Vec::new() }
     }
 
+    /// The answer is no, and the output has already said so.
+    pub(crate) fn quiet_no() -> Self {
+        Self::new(Status::No, "")
+    }
+
     /// Bad usage, bad input or a failed write.
     pub(crate) fn bad(message: impl Display) -> Self {
         Self::new(Status::Bad, message)
@@ -80,6 +85,7 @@ impl Failure {
     pub(crate) fn report(self) -> ExitCode {
         match self.status {
             Status::Done => return ExitCode::SUCCESS,
+            Status::No if self.message.is_empty() => {}
             Status::No => note("wordwalk", &self.message),
             Status::Bad | Status::OverBudget => note("error", &self.message),
         }

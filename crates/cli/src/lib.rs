@@ -3,6 +3,7 @@
 mod commands;
 mod failure;
 mod files;
+mod input;
 mod options;
 mod output;
 mod progress;

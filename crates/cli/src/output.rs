@@ -62,6 +62,21 @@ impl WordStyle {
         out.write_all(&[self.terminator().unwrap_or(b'\n')])
     }
 
+    /// Writes a word, a tab and a remark on it, or under `--json` the object that holds both.
+    pub(crate) fn write_with(
+        self,
+        word: &str,
+        remark: &str,
+        object: &impl serde::Serialize,
+        out: &mut Output,
+    ) -> io::Result<()> {
+        match self.terminator() {
+            Some(_) => write!(out, "{word}\t{remark}")?,
+            None => serde_json::to_writer(&mut *out, object)?,
+        }
+        out.write_all(&[self.terminator().unwrap_or(b'\n')])
+    }
+
     /// Warns if a word may hold the terminator, and tells whether it did.
     pub(crate) fn warn_if_ambiguous(self, may_hold: impl Fn(char) -> bool) -> bool {
         let warning = match self.terminator() {

@@ -46,7 +46,7 @@ fn every_command_has_examples_in_its_help_and_they_run() {
         .filter(|line| !line.starts_with("   "))
         .filter_map(|line| line.split_whitespace().next());
     let names: Vec<&str> = names.filter(|&name| name != "help").chain([""]).collect();
-    assert_eq!(names.len(), 13);
+    assert_eq!(names.len(), 18);
     for name in names {
         let examples = section(&sandbox.stdout(&format!("wordwalk {name} --help")), "Examples:");
         assert!(!examples.is_empty(), "{name}");

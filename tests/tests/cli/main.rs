@@ -7,6 +7,7 @@ mod failures;
 mod files;
 mod listing;
 mod stored;
+mod testing;
 
 use std::path::Path;
 use std::process::{Command, Stdio};

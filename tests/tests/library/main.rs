@@ -14,3 +14,4 @@ mod partition;
 mod patterns;
 mod set_operations;
 mod stream;
+mod testing;

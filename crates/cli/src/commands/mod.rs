@@ -1,13 +1,18 @@
 //! The commands, one a file.
 
 mod analyze;
+mod compare;
 mod completions;
 mod count;
+mod cover;
 mod distance;
 mod edits;
 mod export;
 mod man;
+mod matching;
+mod misses;
 mod partition;
+mod rank;
 mod replay;
 mod sample;
 mod solve;
@@ -46,6 +51,11 @@ enum Command {
     Analyze(analyze::Analyze),
     Count(count::Count),
     Sample(sample::Sample),
+    Cover(cover::Cover),
+    Misses(misses::Misses),
+    Match(matching::Match),
+    Rank(rank::Rank),
+    Compare(compare::Compare),
     Partition(partition::Partition),
     Export(export::Export),
     Distance(distance::Distance),
@@ -63,6 +73,11 @@ impl Cli {
             Command::Analyze(command) => command.run(),
             Command::Count(command) => command.run(),
             Command::Sample(command) => command.run(),
+            Command::Cover(command) => command.run(),
+            Command::Misses(command) => command.run(),
+            Command::Match(command) => command.run(),
+            Command::Rank(command) => command.run(),
+            Command::Compare(command) => command.run(),
             Command::Partition(command) => command.run(),
             Command::Export(command) => command.run(),
             Command::Distance(command) => command.run(),

@@ -1,22 +1,23 @@
-use std::hash::{BuildHasher, RandomState};
 use std::io::Write;
 
-use automata::{Lengths, Ranking};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use automata::BigUint;
+use clap::ValueEnum;
+use sampler::{Error, Options, Sampler, Spread};
 
-use crate::failure::Failure;
-use crate::options::{Language, LengthArgs};
+use crate::failure::{Failure, note};
+use crate::options::{Language, LengthArgs, values};
 use crate::output::{self, WordStyle};
 use crate::progress::ProgressArg;
 
-/// Draw words at random, each as likely as any other
+/// Draw words at random
 #[derive(clap::Args)]
-#[command(after_help = "Draws are independent, so a word can come twice.
+#[command(after_help = "Without --unique, draws are independent, so a word can come twice.
 
 Examples:
   wordwalk sample '[A-Z]{2}[0-9]{6}' --limit 5
-  wordwalk sample '[a-z]+' --min-length 8 --max-length 12 --seed 7")]
+  wordwalk sample '[a-z]+' --min-length 8 --max-length 12 --seed 7
+  wordwalk sample '(https?|ftp)://[a-z]+' --spread branches --limit 5
+  wordwalk sample '[0-9]{6}' --unique --seed 7 --shard 2/8 --limit 5")]
 pub(super) struct Sample {
     /// How many words to draw
     #[arg(long, short = 'n', value_name = "N", default_value_t = 1)]
@@ -24,6 +25,18 @@ pub(super) struct Sample {
     /// The same seed gives the same words on any machine [default: a new one each time]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
+    /// What has the same chance: each word, each length that has a word, or each way out of a state
+    #[arg(long, default_value = "words")]
+    spread: SpreadName,
+    /// Give no word twice, and end when the words run out
+    #[arg(long)]
+    unique: bool,
+    /// Jump over the first N unique words
+    #[arg(long, value_name = "N", value_parser = values::big_number)]
+    skip: Option<BigUint>,
+    /// Only shard I, from 0, of N equal stretches of the unique words
+    #[arg(long, value_name = "I/N", value_parser = values::shard)]
+    shard: Option<(u64, u64)>,
     #[command(flatten)]
     lengths: LengthArgs,
     #[command(flatten)]
@@ -34,25 +47,51 @@ pub(super) struct Sample {
     progress: ProgressArg,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum SpreadName {
+    Words,
+    Lengths,
+    Branches,
+}
+
 impl Sample {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let (dfa, lengths) = (self.language.load()?, Lengths::from(self.lengths));
-        if lengths.max.is_none() && !dfa.is_finite() {
-            return Err(Failure::bad("the language is infinite, so its words cannot all be equally likely")
-                .hint("give --max-length"));
+        let dfa = self.language.load()?;
+        let mut sampler = Sampler::new(&dfa, &self.options()).map_err(|error| self.failure(error))?;
+        if self.seed.is_none() && (self.skip.is_some() || self.shard.is_some()) {
+            note("warning", "each run has its own order, so shards and skips fit together only with --seed");
         }
         self.style.check(&dfa);
-        let mut ranking = Ranking::new(&dfa, lengths, &self.language.budget())?;
-        let mut random =
-            ChaCha8Rng::seed_from_u64(self.seed.unwrap_or_else(|| RandomState::new().hash_one(())));
         let (mut out, progress) = (output::stdout(), self.progress.start(|| Some(self.limit)));
         for drawn in 1..=self.limit {
-            let word = ranking
-                .sample(|| random.next_u64())?
-                .ok_or_else(|| Failure::bad("there is no word to draw from"))?;
-            self.style.write(&word, &mut out)?;
+            let Some(word) = sampler.next_word().map_err(|error| self.failure(error))? else { break };
+            self.style.write(word, &mut out)?;
             progress.set(drawn);
         }
         Ok(out.flush()?)
+    }
+
+    fn options(&self) -> Options {
+        let mut options =
+            Options::new().lengths(self.lengths).unique(self.unique).budget(self.language.budget());
+        options = self.seed.into_iter().fold(options, Options::seed);
+        options = self.skip.iter().cloned().fold(options, Options::skip);
+        options = self.shard.into_iter().fold(options, |options, (index, count)| options.shard(index, count));
+        options.spread(match self.spread {
+            SpreadName::Words => Spread::Words,
+            SpreadName::Lengths => Spread::Lengths,
+            SpreadName::Branches => Spread::Branches,
+        })
+    }
+
+    fn failure(&self, error: Error) -> Failure {
+        match error {
+            Error::Budget(over) => over.into(),
+            Error::Infinite if self.unique => Failure::bad(error).hint("give --max-length"),
+            Error::Infinite => Failure::bad(error).hint("give --max-length, or --spread branches"),
+            Error::UniqueSpread => Failure::bad(error).hint("drop either --unique or --spread"),
+            Error::NotUnique => Failure::bad(error).hint("add --unique"),
+            _ => Failure::bad(error),
+        }
     }
 }

@@ -5,7 +5,7 @@ mod language;
 mod listing;
 mod memory;
 mod reading;
-mod values;
+pub(crate) mod values;
 mod writing;
 
 pub(crate) use engine::{EngineArgs, MetricName};

@@ -16,12 +16,12 @@ pub(super) fn size(text: &str) -> Result<usize, &'static str> {
 }
 
 /// `2/8`.
-pub(super) fn shard(text: &str) -> Result<(u64, u64), &'static str> {
+pub(crate) fn shard(text: &str) -> Result<(u64, u64), &'static str> {
     let numbers = text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
     numbers.filter(|(index, count)| index < count).ok_or("write a shard as I/N, with I from 0 to N-1")
 }
 
-pub(super) fn big_number(text: &str) -> Result<BigUint, &'static str> {
+pub(crate) fn big_number(text: &str) -> Result<BigUint, &'static str> {
     text.parse().map_err(|_| "write a whole number, of any size")
 }
 

@@ -1,0 +1,64 @@
+use std::io::Write;
+
+use cases::{Cases, Miss};
+
+use crate::failure::{Failure, note};
+use crate::options::{Language, LengthArgs};
+use crate::output::{self, WordStyle};
+
+/// List a small set of texts that are not in the language, each one slip away from a word that is
+#[derive(clap::Args)]
+#[command(
+    after_help = r"The pattern's full meaning rejects each of them, not just its words over printable ASCII.
+
+Examples:
+  wordwalk misses '#([0-9a-f]{3}){1,2}'
+  wordwalk misses '[0-9]+(\.[0-9]+)?' --explain --limit 10"
+)]
+pub(super) struct Misses {
+    /// At most N, the most telling ones [default: as many as make 250 with the cover, or 100 if that is more]
+    #[arg(long, short = 'n', value_name = "N")]
+    limit: Option<usize>,
+    /// Name each fault, and the word that it came from
+    #[arg(long)]
+    explain: bool,
+    #[command(flatten)]
+    lengths: LengthArgs,
+    #[command(flatten)]
+    language: Language,
+    #[command(flatten)]
+    style: WordStyle,
+}
+
+#[derive(serde::Serialize)]
+struct Explained<'a> {
+    word: &'a str,
+    fault: String,
+    source: &'a str,
+}
+
+impl Misses {
+    pub(super) fn run(self) -> Result<(), Failure> {
+        let ((full, letters), budget) = (self.language.load_full()?, self.language.budget());
+        let listed = full.restricted_to(&letters, &budget)?;
+        let cases = Cases::new(&listed).judged_by(&full).lengths(self.lengths).budget(budget);
+        let misses = self.limit.into_iter().fold(cases, Cases::most_misses).misses()?;
+        if misses.is_empty() && !listed.is_empty() && self.limit != Some(0) {
+            note(
+                "warning",
+                "there is no miss: no slip leads from a word to another text of the lengths asked for",
+            );
+        }
+        self.style.warn_if_ambiguous(|letter| misses.iter().any(|miss| miss.word.contains(letter)));
+        let mut out = output::stdout();
+        for Miss { word, source, fault, .. } in &misses {
+            if self.explain {
+                let explained = Explained { word, fault: fault.to_string(), source };
+                self.style.write_with(word, &format!("{source:?} with {fault}"), &explained, &mut out)?;
+            } else {
+                self.style.write(word, &mut out)?;
+            }
+        }
+        Ok(out.flush()?)
+    }
+}
