@@ -1,11 +1,15 @@
 //! The benchmark. It prints the tables of `docs/performance.md`, with each peer measured in the same run.
 
+mod cases;
 mod compile;
 mod engines;
 mod inputs;
+mod matching;
+mod mutants;
 mod orderings;
 mod peers;
 mod process;
+mod sampling;
 mod scaling;
 mod scripts;
 mod table;
@@ -18,7 +22,7 @@ use crate::process::{Job, Output};
 
 type Section = fn() -> Result<()>;
 
-const SECTIONS: [(&str, Section); 7] = [
+const SECTIONS: &[(&str, Section)] = &[
     ("words", words::run),
     ("scripts", scripts::run),
     ("memory", scaling::memory),
@@ -26,17 +30,21 @@ const SECTIONS: [(&str, Section); 7] = [
     ("scaling", scaling::run),
     ("engines", engines::run),
     ("orderings", orderings::run),
+    ("sampling", sampling::run),
+    ("cases", cases::run),
+    ("match", matching::run),
 ];
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
-    // This program also serves as two of the peers, and as the process that measures another.
+    // This program also serves as some of the peers, and as the process that measures another.
     match arguments[..] {
         ["--measure", program, ref rest @ ..] => return Job::new(program, rest).measure(Output::Discarded),
         ["--measure-piped", program, ref rest @ ..] => return Job::new(program, rest).measure(Output::Piped),
         ["--copy", bytes] => return peers::copy(bytes.parse()?),
         ["--regex-automata", file] => return peers::regex_automata(file),
+        ["--rand-regex", pattern] => return sampling::rand_regex(pattern),
         _ => {}
     }
     if let Some(unknown) =
