@@ -15,7 +15,19 @@ pub struct Budget {
     max_memory: usize,
     deadline: Option<Instant>,
     canceller: Option<Canceller>,
+    interrupt: Option<Interrupt>,
 }
+
+#[derive(Clone, Copy, Debug)]
+struct Interrupt(fn() -> bool);
+
+impl PartialEq for Interrupt {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::fn_addr_eq(self.0, other.0)
+    }
+}
+
+impl Eq for Interrupt {}
 
 const DEFAULT_STATES: usize = 1_000_000;
 const DEFAULT_MEMORY: usize = 1 << 30;
@@ -25,7 +37,13 @@ const STEPS_PER_POLL: usize = 1 << 13;
 impl Default for Budget {
     /// A million states and 1 GiB.
     fn default() -> Self {
-        Self { max_states: None, max_memory: DEFAULT_MEMORY, deadline: None, canceller: None }
+        Self {
+            max_states: None,
+            max_memory: DEFAULT_MEMORY,
+            deadline: None,
+            canceller: None,
+            interrupt: None,
+        }
     }
 }
 
@@ -52,6 +70,21 @@ impl Budget {
     #[must_use]
     pub fn with_canceller(self, canceller: Canceller) -> Self {
         Self { canceller: Some(canceller), ..self }
+    }
+
+    /// Makes work call `is_interrupted` on its own thread, about every millisecond, and stop with
+    /// [`Limit::Cancelled`] when that says so. It is for a host that must be asked, as Python must about Ctrl-C.
+    ///
+    /// ```
+    /// use automata::{Budget, Dfa, Limit};
+    ///
+    /// let count = Dfa::from_pattern("a*")?.count_within(..9, &Budget::default().with_interrupt(|| true));
+    /// assert_eq!(count.unwrap_err().limit, Limit::Cancelled);
+    /// # Ok::<(), automata::CompileError>(())
+    /// ```
+    #[must_use]
+    pub fn with_interrupt(self, is_interrupted: fn() -> bool) -> Self {
+        Self { interrupt: Some(Interrupt(is_interrupted)), ..self }
     }
 
     /// The budget for work on an automaton that was given with this many states. The default limit is there
@@ -144,9 +177,11 @@ impl Meter {
         Ok(())
     }
 
-    /// Looks at the deadline and the canceller now.
+    /// Looks at the deadline, the canceller and the interrupt now.
     pub fn check_interrupt(&self) -> Result<(), OverBudget> {
-        if self.budget.canceller.is_some_and(Canceller::is_cancelled) {
+        if self.budget.canceller.is_some_and(Canceller::is_cancelled)
+            || self.budget.interrupt.is_some_and(|interrupt| interrupt.0())
+        {
             return Err(self.over(Limit::Cancelled));
         }
         if self.budget.deadline.is_some_and(|deadline| deadline <= Instant::now()) {
@@ -208,7 +243,7 @@ pub enum Limit {
     Steps(usize),
     /// [`Budget::with_deadline`].
     Deadline,
-    /// [`Budget::with_canceller`].
+    /// [`Budget::with_canceller`] or [`Budget::with_interrupt`].
     Cancelled,
 }
 
