@@ -15,7 +15,7 @@ pub use edits::{
 };
 pub use engines::periodic::Periodic;
 pub use error::{Error, OptionsCause};
-pub use front::{Engine, Enumerator, Method, Options, Scripts, Words, drive};
+pub use front::{Analysis, Engine, Enumerator, Method, Options, Scripts, Words, drive};
 pub use output::Lines;
-pub use partition::ConnectedLoops;
+pub use partition::{ConnectedLoops, Partition};
 pub use shared::Bounds;

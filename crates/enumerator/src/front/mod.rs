@@ -1,11 +1,13 @@
 //! The front door: options, the choice of an engine, and the forms in which its scripts are handed on.
 
+mod analysis;
 mod bounds;
 mod engine;
 mod enumerator;
 mod iterators;
 mod options;
 
+pub use self::analysis::Analysis;
 pub use self::engine::{Engine, drive};
 pub use self::enumerator::Enumerator;
 pub use self::iterators::{Scripts, Words};

@@ -10,6 +10,8 @@ use crate::failure::Failure;
 pub(super) struct Findings<'a> {
     pub(super) partition: Partition<'a>,
     pub(super) method: Method,
+    pub(super) parts: usize,
+    pub(super) is_orderable: bool,
     /// The fewest parts for edits at one end, which is the right unless the method says left.
     pub(super) stack_parts: Result<BigUint, ConnectedLoops>,
     /// `None` if the method cannot list the language.
@@ -31,16 +33,12 @@ struct Json {
 impl Findings<'_> {
     pub(super) fn json(&self) -> Result<String, Failure> {
         let stack_parts = self.stack_parts.as_ref().ok();
-        let parts = self.bounds.and_then(|bounds| bounds.parts).unwrap_or(self.partition.part_count());
         let json = Json {
             states: self.partition.dfa().state_count(),
             finite: self.partition.class_count() == 0,
             slender: stack_parts.is_some(),
-            orderable: match self.method {
-                Method::Right | Method::Left => stack_parts.is_some_and(|parts| parts.bits() <= 1),
-                _ => parts <= 1,
-            },
-            parts,
+            orderable: self.is_orderable,
+            parts: self.parts,
             stack_parts: stack_parts.map(BigUint::to_string),
             width: self.bounds.map(|bounds| bounds.width),
             distance_bound: self.bounds.and_then(|bounds| bounds.distance),

@@ -2,9 +2,9 @@ mod explain;
 mod findings;
 mod promise;
 
-use automata::{BigUint, Budget, Compiler, Dfa, Syntax};
-use enumerator::{Bounds, Method};
-use partition::{ConnectedLoops, Partition, Slenderness};
+use automata::{Budget, Compiler, Syntax};
+use enumerator::Analysis;
+use partition::Partition;
 
 use self::findings::Findings;
 use crate::failure::{Failure, note};
@@ -42,23 +42,13 @@ impl Analyze {
         let options = self.listing.options()?;
         let (method, dfa, budget) =
             (self.listing.engine.method()?, self.listing.language.load()?, self.listing.language.budget());
-        let mut stack_parts = stack_parts(&dfa, &budget)?;
-        if method == Method::Left && stack_parts.is_ok() {
-            stack_parts = self::stack_parts(&dfa.reverse(&budget)?, &budget)?;
-        }
         let partition = Partition::new(&dfa, &budget)?;
-        let (bounds, refusal) = match Bounds::of_partitioned_run(&partition, &options) {
-            Err(refusal @ enumerator::Error::NotSlender(_)) => (None, Err(refusal.into())),
-            bounds => (Some(bounds?), Ok(())),
-        };
-        let findings = Findings { partition, method, stack_parts, bounds };
+        let Analysis { parts, is_orderable, stack_parts, bounds, .. } = Analysis::new(&partition, &options)?;
+        let findings =
+            Findings { partition, method, parts, is_orderable, stack_parts, bounds: bounds.clone().ok() };
         output::print_line(if self.json { findings.json()? } else { explain::explain(&findings, &budget)? })?;
-        refusal
+        Ok(bounds.map(drop)?)
     }
-}
-
-fn stack_parts(dfa: &Dfa, budget: &Budget) -> Result<Result<BigUint, ConnectedLoops>, Failure> {
-    Ok(Slenderness::of(dfa, budget)?.into_result().map(|slender| slender.part_count()))
 }
 
 /// Whether a pattern has only the textbook's symbols, is well formed there, and would mean something else.
