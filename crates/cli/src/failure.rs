@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 use std::io;
-use std::process::ExitCode;
 
 use automata::{CompileError, Limit, OverBudget, PatternError, PatternErrorKind};
 use enumerator::Error;
@@ -82,15 +81,16 @@ impl Failure {
         failure.at(error.line.map_or_else(|| name.to_owned(), |line| format!("{name}, line {line}")))
     }
 
-    pub(crate) fn report(self) -> ExitCode {
+    /// Tells the user, and returns the exit status.
+    pub(crate) fn report(self) -> u8 {
         match self.status {
-            Status::Done => return ExitCode::SUCCESS,
+            Status::Done => return 0,
             Status::No if self.message.is_empty() => {}
             Status::No => note("wordwalk", &self.message),
             Status::Bad | Status::OverBudget => note("error", &self.message),
         }
         self.details.iter().for_each(|line| terminal::write_line(line));
-        ExitCode::from(self.status as u8)
+        self.status as u8
     }
 }
 

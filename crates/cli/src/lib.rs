@@ -11,6 +11,7 @@ mod prose;
 mod signals;
 mod terminal;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -20,14 +21,19 @@ use crate::failure::Failure;
 
 /// Runs the command on the process's arguments and standard streams.
 pub fn main() -> ExitCode {
+    run(std::env::args_os()).into()
+}
+
+/// Runs the command on these arguments, of which the first is its name, and returns its exit status.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     signals::survive_file_size_limit();
-    let outcome = match Cli::try_parse() {
+    let outcome = match Cli::try_parse_from(arguments) {
         Ok(cli) => cli.run(),
         Err(usage) if usage.use_stderr() => {
             terminal::write_usage_error(&usage);
-            return ExitCode::from(2);
+            return 2;
         }
         Err(help) => help.print().map_err(Failure::from),
     };
-    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    outcome.map_or_else(Failure::report, |()| 0)
 }
