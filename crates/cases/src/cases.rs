@@ -4,7 +4,7 @@ use automata::{Budget, Dfa, Lengths, OverBudget};
 
 use crate::fault::Miss;
 use crate::routes::Routes;
-use crate::{cover, misses};
+use crate::{cover, misses, near};
 
 /// Unless a limit is set, the misses fill up the cover to this many cases…
 const ALL_CASES: usize = 250;
@@ -78,6 +78,17 @@ impl<'a> Cases<'a> {
                 ALL_CASES.saturating_sub(covering).max(FEWEST_MISSES)
             }
         };
-        misses::misses(&routes, self.judge, limit, &mut meter)
+        misses::misses(&routes, &|text| self.rejects(text), limit, &mut meter)
+    }
+
+    /// One miss that is a slip away from `word`, picked by `choice`, for tests that draw their own words.
+    ///
+    /// `None` if `word` is not in the language, or if the slips near the chosen place all give words.
+    pub fn miss_near(&self, word: &str, choice: usize) -> Option<Miss> {
+        near::slips(self.dfa, word, choice).find(|miss| self.rejects(&miss.word))
+    }
+
+    fn rejects(&self, text: &str) -> bool {
+        self.lengths.contains(text.chars().count()) && !self.judge.accepts(text) && !self.dfa.accepts(text)
     }
 }

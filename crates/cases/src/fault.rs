@@ -1,6 +1,7 @@
 //! A miss, and what is wrong with it.
 
 use std::fmt;
+use std::ops::Range;
 
 /// A text that is not in the language, and the word that it is one slip away from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +13,15 @@ pub struct Miss {
     pub source: String,
     /// What was done to the source.
     pub fault: Fault,
+}
+
+impl Miss {
+    pub(crate) fn of(source: &[char], slip: Slip, removed: Range<usize>, inserted: &[char]) -> Self {
+        let word = source[..removed.start].iter().chain(inserted).chain(&source[removed.end..]).collect();
+        let (position, removed, inserted) =
+            (removed.start, source[removed].iter().collect(), inserted.iter().collect());
+        Self { word, source: source.iter().collect(), fault: Fault { slip, position, removed, inserted } }
+    }
 }
 
 /// One change to a word. It displays as a phrase, which counts letters from 1.

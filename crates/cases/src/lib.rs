@@ -7,6 +7,7 @@ mod fault;
 mod loops;
 mod matcher;
 mod misses;
+mod near;
 mod pairs;
 mod probe;
 mod required;

@@ -7,7 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use automata::{Dfa, Meter, OverBudget};
+use automata::{Meter, OverBudget};
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashSet;
 
@@ -26,21 +26,21 @@ const MOST_CONTEXTS: usize = 5;
 
 pub(crate) fn misses(
     routes: &Routes<'_>,
-    judge: &Dfa,
+    is_miss: &dyn Fn(&str) -> bool,
     limit: usize,
     meter: &mut Meter,
 ) -> Result<Vec<Miss>, OverBudget> {
     let (splitting, plain) = trials(routes, limit, meter)?.into_iter().partition(|(_, change)| {
         matches!(*change, Change::Neighbour(letter) | Change::Append(letter) if is_separator(letter))
     });
-    let found = choose(routes, plain, judge, limit, meter)?;
-    if found.is_empty() { choose(routes, splitting, judge, limit, meter) } else { Ok(found) }
+    let found = choose(routes, plain, is_miss, limit, meter)?;
+    if found.is_empty() { choose(routes, splitting, is_miss, limit, meter) } else { Ok(found) }
 }
 
 fn choose(
     routes: &Routes<'_>,
     trials: Vec<Trial>,
-    judge: &Dfa,
+    is_miss: &dyn Fn(&str) -> bool,
     limit: usize,
     meter: &mut Meter,
 ) -> Result<Vec<Miss>, OverBudget> {
@@ -60,9 +60,7 @@ fn choose(
         if worth < earlier_worth {
             queue.push((worth, Reverse(index)));
         } else if let Some(miss) = attempt(routes, trial, meter)?
-            && routes.lengths.contains(miss.word.chars().count())
-            && !judge.accepts(&miss.word)
-            && !routes.dfa.accepts(&miss.word)
+            && is_miss(&miss.word)
         {
             probed.extend(probes(routes, trial).map(|(probe, _)| probe));
             if seen.insert(miss.word.clone()) {

@@ -3,7 +3,7 @@
 use automata::{Meter, OverBudget, StateId};
 use itertools::Itertools;
 
-use crate::fault::{Fault, Miss, Slip};
+use crate::fault::{Miss, Slip};
 use crate::routes::{BranchId, Route, Routes};
 
 /// The longest stretch that is dropped or doubled.
@@ -90,12 +90,5 @@ pub(crate) fn attempt(
         Change::Prepend(letter) => (Slip::Added, 0..0, std::slice::from_ref(letter)),
         Change::Append(letter) => (Slip::Added, source.len()..source.len(), std::slice::from_ref(letter)),
     };
-    let word = source[..removed.start].iter().chain(inserted).chain(&source[removed.end..]).collect();
-    let (position, removed, inserted) =
-        (removed.start, source[removed].iter().collect(), inserted.iter().collect());
-    Ok(Some(Miss {
-        word,
-        source: source.iter().collect(),
-        fault: Fault { slip, position, removed, inserted },
-    }))
+    Ok(Some(Miss::of(&source, slip, removed, inserted)))
 }

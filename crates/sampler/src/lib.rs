@@ -3,6 +3,7 @@
 mod branching;
 mod digits;
 mod error;
+mod fitter;
 mod options;
 mod permutation;
 mod ranked;
@@ -12,5 +13,6 @@ mod speller;
 
 pub use automata;
 pub use error::Error;
+pub use fitter::Fitter;
 pub use options::{Options, Spread};
 pub use sampler::Sampler;

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 use rstest::rstest;
-use sampler::{Error, Options, Sampler, Spread};
+use sampler::{Error, Fitter, Options, Sampler, Spread};
 
 fn dfa(pattern: &str) -> Dfa {
     Dfa::from_pattern(pattern).unwrap()
@@ -151,4 +151,26 @@ fn a_skip_of_any_size_lands_on_the_same_words() {
 fn impossible_draws_are_refused(#[case] pattern: &str, #[case] options: Options, #[case] error: Error) {
     let first = Sampler::new(&dfa(pattern), &options).and_then(|mut sampler| sampler.next().unwrap());
     assert_eq!(first, Err(error));
+}
+
+#[rstest]
+fn any_text_is_fitted_to_a_word_and_a_word_to_itself(
+    #[values("(aa)*|b{7}", r"[a-z]+@[a-z]+\.(com|org)", r"\p{Greek}{2,9}x?", "x{12}|y")] pattern: &str,
+    #[values(Lengths::ALL, (3..=12).into())] lengths: Lengths,
+) {
+    let (dfa, options) = (dfa(pattern), Options::new().spread(Spread::Lengths).seed(6));
+    let mut fitter = Fitter::new(&dfa, lengths, &Budget::default()).unwrap();
+    let mut texts = draw("[ -~é]*", &options.clone().lengths(..20), 300);
+    texts.sort_by_key(|text| text.chars().count());
+    let words = texts.iter().map(|text| fitter.fit(text).unwrap()).collect_vec();
+    assert!(words.iter().all(|word| dfa.accepts(word) && lengths.contains(word.chars().count())));
+    assert!(words.is_sorted_by_key(|word| word.chars().count()));
+    for word in draw(pattern, &options.lengths(lengths.capped(Some(20))), 100) {
+        assert_eq!(fitter.fit(&word).unwrap(), word);
+    }
+}
+
+#[rstest]
+fn no_text_fits_where_there_is_no_word(#[values("[a&&b]", "a", "(aaa)*")] pattern: &str) {
+    assert_eq!(Fitter::new(&dfa(pattern), 4..=5, &Budget::default()).unwrap_err(), Error::Empty);
 }

@@ -34,6 +34,7 @@ fn uses(dfa: &Dfa, words: &[String]) -> HashSet<(StateId, Option<char>)> {
 #[test]
 fn an_engine_accepts_every_covering_word_and_no_miss() {
     let (mut rng, mut slips, mut large) = (fastrand::Rng::with_seed(31), HashSet::new(), 0);
+    let mut nearby = 0;
     for _ in 0..250 {
         let pattern = random::pattern(&mut rng, ATOMS);
         let (listed, full, engine) = (dfa(&pattern), full(&pattern), engine(&pattern));
@@ -50,7 +51,10 @@ fn an_engine_accepts_every_covering_word_and_no_miss() {
 
         let misses = cases.misses().unwrap();
         assert!(misses.iter().map(|miss| &miss.word).all_unique());
-        for miss in misses {
+        let near =
+            cover.iter().take(20).filter_map(|word| cases.miss_near(word, rng.usize(..))).collect_vec();
+        nearby += near.len();
+        for miss in misses.into_iter().chain(near) {
             assert!(engine.is_match(&miss.source) && !engine.is_match(&miss.word), "{pattern}: {miss:?}");
             let start: String = miss.source.chars().take(miss.fault.position).collect();
             let rest = miss.source.strip_prefix(&(start.clone() + &miss.fault.removed)).unwrap();
@@ -58,7 +62,7 @@ fn an_engine_accepts_every_covering_word_and_no_miss() {
             slips.insert(miss.fault.slip);
         }
     }
-    assert!(slips.len() == 6 && large > 0, "{slips:?} {large}");
+    assert!(slips.len() == 6 && large > 0 && nearby > 1000, "{slips:?} {large} {nearby}");
 }
 
 #[test]
