@@ -127,8 +127,6 @@ impl fmt::Display for Warning {
 
 /// The start of `text`, for quoting in a message.
 pub(crate) fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(40) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
+    let (start, mark) = automata::excerpt(text);
+    [start, mark].concat()
 }

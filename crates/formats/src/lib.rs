@@ -1,19 +1,20 @@
 #![doc = include_str!("../README.md")]
 
 mod att;
-mod dot;
 mod error;
 mod format;
 mod jflap;
+mod picture;
 mod plain;
 mod reader;
 mod text;
 
 pub use att::{Columns, Dialect, Symbols, write_att, write_att_for, write_symbols};
 pub use automata;
-pub use dot::Picture;
 pub use error::{ErrorKind, ReadError, Setting, Warning};
 pub use format::Format;
 pub use jflap::write_jflap;
+pub use partition;
+pub use picture::Picture;
 pub use reader::{Content, Loaded, Reader};
 pub use text::Encoding;

@@ -1,11 +1,10 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use automata::Dfa;
 use formats::Picture;
 use partition::Partition;
 
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::files::Draft;
 use crate::options::{Language, WritingArgs};
 use crate::output;
@@ -13,7 +12,7 @@ use crate::output;
 /// Write the minimal DFA
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  wordwalk export 'a*b*|b*a*' --to dot
+  wordwalk export 'a*b*|b*a*' --to svg --out picture.svg
   wordwalk export '(a+b)*abb' --syntax formal --to jflap --out homework.jff
   wordwalk export 'new york|paris' --to att --for foma")]
 pub(super) struct Export {
@@ -34,6 +33,7 @@ enum Target {
     Att,
     Jflap,
     Dot,
+    Svg,
     Symbols,
 }
 
@@ -44,11 +44,20 @@ impl Export {
         }
         let dfa = self.language.load()?;
         self.writing.check(&dfa)?;
-        let picture = if self.to == Target::Dot { self.picture(&dfa)? } else { Picture::new(&dfa) };
+        let picture = match self.to {
+            Target::Dot | Target::Svg => {
+                Picture::of_partition(&Partition::new(&dfa, &self.language.budget())?)
+            }
+            _ => Picture::new(&dfa),
+        };
+        if self.to == Target::Svg && !picture.fits_svg() {
+            note("warning", "the DFA is too large to draw, so this is a summary; --to dot has no limit");
+        }
         let content = |out: &mut dyn Write| match self.to {
             Target::Att => self.writing.write_att(&dfa, out),
             Target::Jflap => formats::write_jflap(&dfa, out),
             Target::Dot => picture.write_dot(out),
+            Target::Svg => out.write_all(picture.to_svg().as_bytes()),
             Target::Symbols => formats::write_symbols(&dfa, out),
         };
         if let Some(path) = self.out.as_deref().filter(|&path| path != "-") {
@@ -57,16 +66,5 @@ impl Export {
         let mut out = output::stdout();
         content(&mut out)?;
         Ok(out.flush()?)
-    }
-
-    fn picture<'a>(&self, dfa: &'a Dfa) -> Result<Picture<'a>, Failure> {
-        let (partition, mut picture) = (Partition::new(dfa, &self.language.budget())?, Picture::new(dfa));
-        let classes = dfa.states().filter_map(|state| Some((state, partition.class_of(state)?)));
-        classes.for_each(|(state, class)| picture.set_class(state, class));
-        partition
-            .common_loops()
-            .iter()
-            .for_each(|common| picture.add_common_loop(common.states, &common.word));
-        Ok(picture)
     }
 }
