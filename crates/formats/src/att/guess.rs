@@ -33,8 +33,8 @@ pub(super) fn candidates(survey: &Survey<'_>, has_table: bool) -> Vec<Dialect> {
         }
         Dialect::Hfst => !(needs_openfst || spellings.has_bare_space || (is_lt_print && !spells_as_hfst)),
         Dialect::Lttoolbox => {
-            !(needs_openfst || spellings.has_flag_or_wildcard || spellings.has_hfst_epsilon)
-                && !(is_lt_print && spells_as_hfst)
+            let is_foreign = needs_openfst || spellings.has_flag_or_wildcard || spellings.has_hfst_epsilon;
+            !(is_foreign || (is_lt_print && spells_as_hfst))
         }
     };
     Dialect::ALL.into_iter().filter(fits).collect()
