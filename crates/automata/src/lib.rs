@@ -36,7 +36,7 @@ pub use cancel::Canceller;
 pub use compare::{Comparison, Relation};
 pub use count::Count;
 pub use dfa::{Dfa, StateId, Transition};
-pub use excerpt::excerpt;
+pub use excerpt::{excerpt, quoted};
 pub use lengths::Lengths;
 pub use letters::{LetterRange, LetterSet};
 pub use mismatch::Mismatch;

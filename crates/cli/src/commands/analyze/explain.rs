@@ -1,9 +1,8 @@
 //! The findings in plain sentences.
 
-use automata::{Budget, Meter, OverBudget, ShortestPaths, StateId};
+use automata::{Budget, OverBudget};
 use enumerator::Method;
-use itertools::Itertools;
-use partition::{Merge, Partition};
+use partition::{Partition, ReasonKind};
 
 use super::findings::Findings;
 use super::promise;
@@ -32,13 +31,7 @@ pub(super) fn explain(findings: &Findings<'_>, budget: &Budget) -> Result<String
             lines.push(format!("It is not orderable. It splits into {parts} orderable parts, and no fewer."))
         }
     }
-    let mut explainer = LoopExplainer {
-        partition,
-        prefixes: dfa.paths_from(dfa.start()),
-        meter: budget.meter("explaining the loops"),
-    };
-    explainer.parts(&mut lines)?;
-    explainer.joins(&mut lines)?;
+    lines.extend(reasons(partition, budget)?);
 
     let end = if findings.method == Method::Left { "left" } else { "right" };
     lines.push(match &findings.stack_parts {
@@ -53,94 +46,21 @@ pub(super) fn explain(findings: &Findings<'_>, budget: &Budget) -> Result<String
     Ok(lines.join("\n"))
 }
 
-struct LoopExplainer<'a> {
-    partition: &'a Partition<'a>,
-    prefixes: ShortestPaths,
-    meter: Meter,
-}
-
-impl LoopExplainer<'_> {
-    fn prefix(&self, state: StateId) -> String {
-        self.prefixes.word(state).expect("the start reaches every state")
+fn reasons(partition: &Partition<'_>, budget: &Budget) -> Result<Vec<String>, OverBudget> {
+    let reasons = partition.reasons(MOST_LISTED, budget)?;
+    let sentences =
+        |kind| reasons.iter().filter(move |reason| reason.kind == kind).map(|reason| &reason.sentence);
+    let list = |kind, count: usize, noun: &str| {
+        let more = (count > MOST_LISTED).then(|| format!("  … and {}.", counted(count - MOST_LISTED, noun)));
+        sentences(kind).map(|sentence| format!("  {sentence}")).chain(more)
+    };
+    let mut lines: Vec<String> = list(ReasonKind::Part, partition.class_count(), "more part").collect();
+    for sentence in sentences(ReasonKind::Apart) {
+        let (claim, cause) = sentence.rsplit_once(": ").expect("its cause follows a colon");
+        lines.push(format!("{claim}:\n  {cause}"));
     }
-
-    fn shortest_loop(&mut self, state: StateId) -> Result<String, OverBudget> {
-        Ok(self
-            .partition
-            .loops()
-            .shortest_loop(self.partition.dfa(), state, &mut self.meter)?
-            .expect("the state is loopable"))
-    }
-
-    fn place(&self, state: StateId) -> String {
-        if state == StateId::START {
-            "at the start".to_owned()
-        } else {
-            format!("after {}", quoted(&self.prefix(state)))
-        }
-    }
-
-    /// A word and a loop of each part, and why the parts stay apart.
-    fn parts(&mut self, lines: &mut Vec<String>) -> Result<(), OverBudget> {
-        let (partition, tails) = (self.partition, self.partition.dfa().paths_to_finals());
-        let mut loops: Vec<String> = Vec::new();
-        let firsts = partition
-            .loops()
-            .components()
-            .iter()
-            .map(|states| states[0])
-            .unique_by(|&state| partition.class_of(state));
-        for (part, state) in firsts.enumerate().take(MOST_LISTED) {
-            let cycle = self.shortest_loop(state)?;
-            let word =
-                [self.prefix(state), cycle.clone(), tails.word(state).expect("a DFA is trimmed")].concat();
-            lines.push(format!(
-                "  Part {part} has {}, which takes the loop {} {}.",
-                quoted(&word),
-                quoted(&cycle),
-                self.place(state)
-            ));
-            loops.push(quoted(&cycle));
-        }
-        and_more(partition.class_count(), "part", lines);
-        if let [one, other, rest @ ..] = &loops[..] {
-            let others = if rest.is_empty() { "" } else { ", and likewise for any two parts" };
-            lines.push(format!("The loops {one} and {other} keep parts 0 and 1 apart{others}:"));
-            lines.push(
-                "  no word passes through loops of both parts, and no word is a loop in both.".to_owned(),
-            );
-        }
-        Ok(())
-    }
-
-    /// The witnesses that put loops into one part.
-    fn joins(&mut self, lines: &mut Vec<String>) -> Result<(), OverBudget> {
-        let joins = self.partition.loops().components().len() - self.partition.class_count();
-        lines.extend((joins > 0).then(|| "These join loops into one part:".to_owned()));
-        for merge in self.partition.merges().take(MOST_LISTED) {
-            lines.push(match merge {
-                Merge::Path { from, word, to } => {
-                    let (first, second) =
-                        (quoted(&self.shortest_loop(from)?), quoted(&self.shortest_loop(to)?));
-                    format!(
-                        "  The loop {first} {} leads by {} to the loop {second}.",
-                        self.place(from),
-                        quoted(&word)
-                    )
-                }
-                Merge::CommonLoop(common) => {
-                    let [one, other] = common.states.map(|state| self.place(state));
-                    format!("  {} is a loop both {one} and {other}.", quoted(&common.word))
-                }
-            });
-        }
-        and_more(joins, "join", lines);
-        Ok(())
-    }
-}
-
-fn and_more(count: usize, noun: &str, lines: &mut Vec<String>) {
-    if count > MOST_LISTED {
-        lines.push(format!("  … and {}.", counted(count - MOST_LISTED, &format!("more {noun}"))));
-    }
+    let joins = partition.loops().components().len() - partition.class_count();
+    lines.extend((joins > 0).then(|| "These join loops into one part:".to_owned()));
+    lines.extend(list(ReasonKind::Join, joins, "more join"));
+    Ok(lines)
 }
