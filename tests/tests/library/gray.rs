@@ -106,6 +106,29 @@ fn without_a_maximum_no_word_is_starved() {
     }
 }
 
+#[test]
+fn one_great_length_has_short_scripts_whether_it_is_a_range_or_the_language() {
+    let mut with_words = 0;
+    for (dfa, mut rng) in random::dfas(34, 200) {
+        let length = rng.usize(100..120);
+        let finite = both(&dfa, &format!("[a-c]{{{length}}}"));
+        let count = finite.count(Lengths::ALL, &Budget::default()).unwrap().finite().unwrap();
+        let [ranged, whole] =
+            [(&dfa, gray(length..=length)), (&finite, gray(..))].map(|(source, options)| {
+                let listing = checked(source, &options.clone().limit(1200));
+                assert_eq!(count.clone().min(1200_u32.into()), listing.words.len().into(), "{dfa:?}");
+                assert!(
+                    listing.words.iter().all_unique()
+                        && listing.words.iter().all(|word| finite.accepts(word))
+                );
+                bound(source, &options)
+            });
+        assert!(ranged.max(whole) <= 64, "{ranged} and {whole} at length {length}: {dfa:?}");
+        with_words += usize::from(count > 1_u32.into());
+    }
+    assert!(with_words > 100, "{with_words}");
+}
+
 #[rstest]
 #[case(dfa("a{0,300}b{0,300}"), None, 3)]
 #[case(dfa("[01]{30}"), None, 4)]
@@ -113,6 +136,7 @@ fn without_a_maximum_no_word_is_starved() {
 #[case(dfa("[a-z]{8,16}"), None, 4)]
 #[case(dfa("[a-z]{8,}"), None, 4)]
 #[case(both(&dfa("0*10*10*"), ".{200}"), None, 6)]
+#[case(dfa("[a-z]{27}abc"), None, 12)]
 #[case(dfa("id_[0-3]{40}"), None, 10)]
 #[case(dfa("([01][a-f]){20}"), None, 10)]
 #[case(dfa("[01]{0,12} and a long suffix"), None, 3)]

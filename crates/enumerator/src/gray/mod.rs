@@ -11,6 +11,7 @@ mod endings;
 mod fold;
 mod mirror;
 mod search;
+mod trial;
 mod way;
 
 pub(crate) use choice::choose;

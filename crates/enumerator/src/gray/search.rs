@@ -2,12 +2,13 @@
 
 use std::borrow::Cow;
 
-use automata::{Budget, Dfa, Lengths, Limit, OverBudget};
+use automata::{Budget, Dfa, Lengths, OverBudget};
 use partition::Partition;
 
 use super::bound::distance_bound;
 use super::counters::{cut, thin_out};
-use super::cover::cover;
+use super::cover::covers;
+use super::trial::{if_affordable, trial_budget};
 use super::way::{Kind, Way};
 use crate::engines::sweep::Sweep;
 use crate::shared::plan::Plan;
@@ -41,20 +42,6 @@ pub(super) fn ways<'a>(dfa: &'a Dfa, lengths: Lengths, budget: &Budget) -> Resul
 
 const TASK: &str = "planning gray order";
 
-/// A reversal or a cut can be far larger than its DFA, and is not worth a long wait.
-fn trial_budget(dfa: &Dfa, budget: &Budget) -> Budget {
-    let (states, bytes) = ((1 << 13) + 8 * dfa.state_count(), (4 << 20) + (1 << 10) * dfa.transition_count());
-    budget.with_max_states(states.min(budget.max_states())).with_max_memory(bytes.min(budget.max_memory()))
-}
-
-/// `None` if the work is too large, since a way that is too large just does not apply.
-fn if_affordable<T>(result: Result<T, OverBudget>) -> Result<Option<T>, OverBudget> {
-    match result {
-        Err(OverBudget { limit: Limit::States(_) | Limit::Memory(_) | Limit::Steps(_), .. }) => Ok(None),
-        result => result.map(Some),
-    }
-}
-
 struct Search<'a> {
     ways: Vec<Way<'a>>,
     budget: Budget,
@@ -81,8 +68,8 @@ impl<'a> Search<'a> {
             self.attempt(|search| search.add_strata(Cow::Owned(minimal.clone()), window, false))?;
         }
         self.attempt(|search| search.add_prefix_tree(&minimal, window, false))?;
-        let cover = self.attempt(|search| cover(&minimal, window, &mut search.budget.meter(TASK)))?.flatten();
-        if let Some(cover) = &cover {
+        let covers = self.attempt(|search| covers(&minimal, window, &search.budget))?;
+        for cover in covers.iter().flatten() {
             self.attempt(|search| search.add_strata(Cow::Owned(cover.clone()), window, false))?;
         }
 
@@ -92,7 +79,7 @@ impl<'a> Search<'a> {
                 self.attempt(|search| search.add_strata(Cow::Owned(reversed), window, true))?;
             }
         }
-        if let Some(cover) = &cover {
+        for cover in covers.iter().flatten() {
             self.attempt(|search| {
                 search.add_strata(Cow::Owned(cover.reverse(&search.trial)?), window, true)
             })?;

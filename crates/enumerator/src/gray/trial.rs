@@ -1,0 +1,17 @@
+//! Work that may prove too large, and is then given up.
+
+use automata::{Budget, Dfa, Limit, OverBudget};
+
+/// A reversal or a cut can be far larger than its DFA, and is not worth a long wait.
+pub(super) fn trial_budget(dfa: &Dfa, budget: &Budget) -> Budget {
+    let (states, bytes) = ((1 << 13) + 8 * dfa.state_count(), (4 << 20) + (1 << 10) * dfa.transition_count());
+    budget.with_max_states(states.min(budget.max_states())).with_max_memory(bytes.min(budget.max_memory()))
+}
+
+/// `None` if the work is too large, since a way that is too large just does not apply.
+pub(super) fn if_affordable<T>(result: Result<T, OverBudget>) -> Result<Option<T>, OverBudget> {
+    match result {
+        Err(OverBudget { limit: Limit::States(_) | Limit::Memory(_) | Limit::Steps(_), .. }) => Ok(None),
+        result => result.map(Some),
+    }
+}
