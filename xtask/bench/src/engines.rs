@@ -62,7 +62,7 @@ pub(crate) fn run() -> Result<()> {
 }
 
 /// The number of scripts, and the greatest and the total length of those after the first.
-fn script_lengths(dfa: &Dfa, options: &Options) -> Result<(u64, usize, usize)> {
+pub(crate) fn script_lengths(dfa: &Dfa, options: &Options) -> Result<(u64, usize, usize)> {
     let mut enumerator = Enumerator::new(dfa, options)?;
     let (mut words, mut most, mut total) = (u64::from(enumerator.next_script()?.is_some()), 0, 0);
     while let Some(script) = enumerator.next_script()? {

@@ -3,6 +3,7 @@
 mod cases;
 mod compile;
 mod engines;
+mod gray;
 mod inputs;
 mod matching;
 mod mutants;
@@ -29,6 +30,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("compile", compile::run),
     ("scaling", scaling::run),
     ("engines", engines::run),
+    ("gray", gray::run),
     ("orderings", orderings::run),
     ("sampling", sampling::run),
     ("cases", cases::run),
