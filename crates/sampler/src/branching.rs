@@ -68,7 +68,7 @@ impl Branching {
 
     /// Appends the word of one walk.
     #[inline]
-    pub(crate) fn draw(&mut self, random: &mut ChaCha8Rng, word: &mut String) -> Result<(), OverBudget> {
+    pub(crate) fn draw(&mut self, random: &mut ChaCha8Rng, word: &mut Vec<u8>) -> Result<(), OverBudget> {
         let (mut state, mut length) = (StateId::START, 0);
         loop {
             if self.ways_of[state.index()].is_empty() {

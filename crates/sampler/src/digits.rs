@@ -15,7 +15,12 @@ pub(crate) fn padded(number: &BigUint, width: usize) -> impl Iterator<Item = u64
 /// Compares two numbers of the same width.
 #[inline]
 pub(crate) fn is_less(one: &[u64], other: &[u64]) -> bool {
-    one.iter().rev().lt(other.iter().rev())
+    for (digit, other) in one.iter().zip(other).rev() {
+        if digit != other {
+            return digit < other;
+        }
+    }
+    false
 }
 
 /// Takes `factor` times `other` from `number`, which is as wide and no smaller.

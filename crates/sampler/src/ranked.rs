@@ -57,7 +57,7 @@ impl Ranked {
     pub(crate) fn spell(
         &mut self,
         pick: impl FnOnce(&mut [u64], &[u64]),
-        word: &mut String,
+        word: &mut Vec<u8>,
     ) -> Result<(), Error> {
         pick(&mut self.rank, &self.total_digits);
         // Most words are of the greatest length, or next to it.
@@ -68,7 +68,11 @@ impl Ranked {
     }
 
     /// Appends a uniform word of a uniform length.
-    pub(crate) fn draw_by_length(&mut self, random: &mut ChaCha8Rng, word: &mut String) -> Result<(), Error> {
+    pub(crate) fn draw_by_length(
+        &mut self,
+        random: &mut ChaCha8Rng,
+        word: &mut Vec<u8>,
+    ) -> Result<(), Error> {
         let mut index = [0];
         digits::draw_below(&mut index, &[self.layers.len() as u64], random);
         let layer = &self.layers[index[0] as usize];

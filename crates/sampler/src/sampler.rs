@@ -20,7 +20,7 @@ use crate::ranked::Ranked;
 pub struct Sampler {
     source: Source,
     random: ChaCha8Rng,
-    word: String,
+    word: Vec<u8>,
 }
 
 #[derive(Debug)]
@@ -58,14 +58,24 @@ impl Sampler {
                 Branching::new(dfa, options.lengths, &options.budget)?.map_or(Source::Empty, Source::Branches)
             }
         };
-        Ok(Self { source, random, word: String::new() })
+        Ok(Self { source, random, word: Vec::new() })
     }
 
     /// The next word, lent, or `None` once unique words have run out.
     #[inline]
     pub fn next_word(&mut self) -> Result<Option<&str>, Error> {
-        let Self { source, random, word } = self;
+        let mut word = std::mem::take(&mut self.word);
         word.clear();
+        let has_word = self.append_word(&mut word)?;
+        self.word = word;
+        Ok(has_word.then(|| str::from_utf8(&self.word).expect("it is made of whole letters")))
+    }
+
+    /// Appends the next word to `bytes` as UTF-8, which is the fastest way to take it. It returns `false` once
+    /// unique words have run out. After an error, `bytes` may end in part of a word.
+    #[inline]
+    pub fn append_word(&mut self, bytes: &mut Vec<u8>) -> Result<bool, Error> {
+        let (Self { source, random, .. }, word) = (self, bytes);
         match source {
             Source::Words(ranked) => {
                 ranked.spell(|rank, total| digits::draw_below(rank, total, random), word)?
@@ -80,10 +90,10 @@ impl Sampler {
                 ranked.spell(pick, word)?;
                 digits::increment(next);
             }
-            Source::Unique { .. } | Source::Failed => return Ok(None),
+            Source::Unique { .. } | Source::Failed => return Ok(false),
             Source::Empty => return Err(Error::Empty),
         }
-        Ok(Some(word))
+        Ok(true)
     }
 }
 

@@ -94,7 +94,7 @@ impl Speller {
         &mut self,
         length: usize,
         rank: &mut [u64],
-        word: &mut String,
+        word: &mut Vec<u8>,
     ) -> Result<(), OverBudget> {
         let mut name = self.cache.name(StateId::START, length);
         loop {
@@ -107,25 +107,13 @@ impl Speller {
                 name = self.build(name)?;
                 continue;
             }
-            let (ways, rank) = (&ways[node.ways.clone()], &mut rank[..node.width]);
-            let number = |start: usize| &numbers[start..start + node.width];
-            let way = &ways[ways[1..].partition_point(|way| !digits::is_less(rank, number(way.numbers)))];
-            let index = if let [rank] = rank {
-                let rest = *rank - numbers[way.numbers];
-                *rank = rest % way.divisor;
-                rest / way.divisor
-            } else {
-                if ways.len() > 1 {
-                    digits::subtract(rank, number(way.numbers), 1);
-                }
-                let each = number(way.numbers + node.width);
-                let mut index = digits::bits_from(rank, way.shift) / way.divisor;
-                digits::subtract(rank, each, index);
-                while !digits::is_less(rank, each) {
-                    digits::subtract(rank, each, 1);
-                    index += 1;
-                }
-                index
+            let ways = &ways[node.ways.clone()];
+            // With a constant width, the loops over the digits are unrolled.
+            let (way, index) = match node.width {
+                1 => descend(ways, numbers, &mut rank[..1]),
+                2 => descend(ways, numbers, &mut rank[..2]),
+                3 => descend(ways, numbers, &mut rank[..3]),
+                width => descend(ways, numbers, &mut rank[..width]),
             };
             runs.spell(&way.run, index * way.unit, word);
             name = way.next;
@@ -183,4 +171,28 @@ impl Speller {
     fn endings(&mut self, state: StateId, remaining: usize) -> Result<&BigUint, OverBudget> {
         Ok(self.ranking.endings(state, remaining)?.expect("only nodes that have words are met"))
     }
+}
+
+/// The way that `rank` lies in, and the index of its word in the way's run. The rank becomes that in the next node.
+#[inline(always)]
+fn descend<'a>(ways: &'a [Way], numbers: &[u64], rank: &mut [u64]) -> (&'a Way, u64) {
+    let width = rank.len();
+    let number = |start: usize| &numbers[start..][..width];
+    let mut way = &ways[0];
+    if ways.len() > 1 {
+        way = &ways[ways[1..].partition_point(|way| !digits::is_less(rank, number(way.numbers)))];
+        digits::subtract(rank, number(way.numbers), 1);
+    }
+    if let [rank] = rank {
+        let index = *rank / way.divisor;
+        *rank %= way.divisor;
+        return (way, index);
+    }
+    let (each, mut index) = (number(way.numbers + width), digits::bits_from(rank, way.shift) / way.divisor);
+    digits::subtract(rank, each, index);
+    while !digits::is_less(rank, each) {
+        digits::subtract(rank, each, 1);
+        index += 1;
+    }
+    (way, index)
 }

@@ -10,7 +10,7 @@ use crate::peers;
 use crate::process::{Job, Output, side_by_side};
 use crate::table::{self, number, times};
 
-const WORDS: usize = 5_000_000;
+const WORDS: usize = 3_000_000;
 const PATTERNS: [&str; 3] =
     ["[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", r"[a-z]{1,20}@[a-z]{1,20}\.(com|org)", "[0-9]{3}-[0-9]{4}"];
 

@@ -9,6 +9,8 @@ use crate::options::{Language, LengthArgs, values};
 use crate::output::{self, WordStyle};
 use crate::progress::ProgressArg;
 
+const CHUNK_BYTES: usize = 1 << 16;
+
 /// Draw words at random
 #[derive(clap::Args)]
 #[command(after_help = "Without --unique, draws are independent, so a word can come twice.
@@ -63,12 +65,42 @@ impl Sample {
         }
         self.style.check(&dfa);
         let (mut out, progress) = (output::stdout(), self.progress.start(|| Some(self.limit)));
-        for drawn in 1..=self.limit {
-            let Some(word) = sampler.next_word().map_err(|error| self.failure(error))? else { break };
-            self.style.write(word, &mut out)?;
-            progress.set(drawn);
-        }
-        Ok(out.flush()?)
+        let (mut chunk, mut drawn) = (Vec::new(), 0);
+        let outcome = loop {
+            let whole = chunk.len();
+            match if drawn < self.limit { self.append(&mut sampler, &mut chunk) } else { Ok(false) } {
+                Ok(true) => drawn += 1,
+                end => {
+                    chunk.truncate(whole);
+                    break end;
+                }
+            }
+            if chunk.len() >= CHUNK_BYTES {
+                out.write_all(&chunk)?;
+                chunk.clear();
+                progress.set(drawn);
+            }
+        };
+        out.write_all(&chunk)?;
+        out.flush()?;
+        outcome.map(drop).map_err(|error| self.failure(error))
+    }
+
+    /// Appends the next word as it is printed, unless the words have run out.
+    #[inline]
+    fn append(&self, sampler: &mut Sampler, chunk: &mut Vec<u8>) -> Result<bool, Error> {
+        let has_word = match self.style.terminator() {
+            Some(_) => sampler.append_word(chunk)?,
+            None => {
+                let word = sampler.next_word()?;
+                word.inspect(|word| {
+                    serde_json::to_writer(&mut *chunk, word).expect("a vector takes any write")
+                })
+                .is_some()
+            }
+        };
+        chunk.push(self.style.terminator().unwrap_or(b'\n'));
+        Ok(has_word)
     }
 
     fn options(&self) -> Options {
