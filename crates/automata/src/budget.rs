@@ -13,6 +13,8 @@ pub struct Budget {
     /// `None` until it is set.
     max_states: Option<usize>,
     max_memory: usize,
+    /// `None` unless it is set.
+    max_steps: Option<usize>,
     deadline: Option<Instant>,
     canceller: Option<Canceller>,
     interrupt: Option<Interrupt>,
@@ -40,6 +42,7 @@ impl Default for Budget {
         Self {
             max_states: None,
             max_memory: DEFAULT_MEMORY,
+            max_steps: None,
             deadline: None,
             canceller: None,
             interrupt: None,
@@ -58,6 +61,14 @@ impl Budget {
     #[must_use]
     pub fn with_max_memory(self, bytes: usize) -> Self {
         Self { max_memory: bytes, ..self }
+    }
+
+    /// Sets the most steps of a search, for work that is only worth a try. Unlike a deadline, it stops that work at
+    /// the same point on every machine.
+    #[must_use]
+    #[doc(hidden)]
+    pub fn with_max_steps(self, steps: usize) -> Self {
+        Self { max_steps: Some(steps), ..self }
     }
 
     /// Makes work stop with [`Limit::Deadline`] soon after this time.
@@ -108,7 +119,7 @@ impl Budget {
     ///
     /// It stops the searches that run for hours in little space.
     pub fn max_steps(&self) -> usize {
-        self.max_memory.max(DEFAULT_MEMORY)
+        self.max_steps.unwrap_or(self.max_memory.max(DEFAULT_MEMORY))
     }
 
     /// Starts metering a task, named as in "*compiling the pattern* needs more than…".

@@ -63,10 +63,8 @@ fn check_range(dfa: &Dfa, rng: &mut Rng) {
     let min = [0, max, max.saturating_sub(1), rng.usize(..=max)][rng.usize(..4)];
     let listing = checked(dfa, &gray(min..=max));
     assert_eq!(listing.sorted(), oracle::within(&words, min..=max), "{min}..={max} {dfa:?}");
-    if listing.words.len() <= 1000 {
-        let walk = Listing::of(dfa, &Options::new().lengths(min..=max));
-        assert!(listing.longest_script <= walk.longest_script, "{min}..={max} {dfa:?}");
-    }
+    let walk = Listing::of(dfa, &Options::new().lengths(min..=max));
+    assert!(listing.longest_script <= walk.longest_script, "{min}..={max} {dfa:?}");
 }
 
 #[test]
@@ -215,6 +213,15 @@ fn the_delay_on_random_languages_is_linear_in_the_bound_and_the_states() {
             assert!(!started.contains(&part) || steps <= most.min(1500), "{steps} steps: {dfa:?}");
             started.extend((!started.contains(&part)).then_some(part));
         }
+    }
+}
+
+#[test]
+fn a_way_that_is_too_large_is_left_out() {
+    // The reversal has 2⁴¹ states, and the first 8,192 words of the other do not fit the memory.
+    let budget = Budget::default().with_max_memory(1 << 20);
+    for pattern in ["[ab]{40}a[ab]*", "(a{100})*b?"] {
+        assert_eq!(checked(&dfa(pattern), &gray(..=1 << 40).budget(budget).limit(100)).words.len(), 100);
     }
 }
 

@@ -181,7 +181,7 @@ fn a_length_with_no_word_ends_at_once() {
 
 #[rstest]
 fn extreme_lengths_are_answered_or_refused(
-    #[values(Method::Stream, Method::Shortlex, Method::Dag, Method::Right, Method::Paper { width: None, radius: None })]
+    #[values(Method::Stream, Method::Gray, Method::Shortlex, Method::Dag, Method::Right, Method::Paper { width: None, radius: None })]
     method: Method,
     #[values("(aaa)*", "a*", "a?")] pattern: &str,
 ) {

@@ -3,30 +3,23 @@
 use automata::Dfa;
 
 use super::search::ways;
+use super::trial::if_affordable;
 use super::way::Way;
 use crate::Error;
 use crate::shared::Request;
 
-/// If there are at most so many words, of at most so many letters, each way is run to learn its longest script.
-const FEW_WORDS: usize = 1 << 10;
-const FEW_LETTERS: usize = 1 << 12;
+/// A way is tried on at most so many words and steps, and not at all from a greater minimum length.
+const SAMPLE_WORDS: usize = 1 << 13;
+const SAMPLE_STEPS: u64 = 1 << 20;
+const SAMPLE_LENGTH: usize = 1 << 12;
 
 /// The way with the smallest bound. It depends on the lengths and the budget of `request`, and on nothing else
 /// there, so that all the shards and parts of one listing agree on it.
 pub(crate) fn choose<'a>(dfa: &'a Dfa, request: &Request) -> Result<Way<'a>, Error> {
     let mut ways = ways(dfa, request.lengths, &request.budget)?;
     let walks_parts = ways[0].parts;
-    if ways.iter().any(|way| way.lengths.max.is_some_and(|max| max <= FEW_LETTERS)) {
-        let unsplit = ways.iter().filter(|way| way.parts <= walks_parts);
-        let ceiling = unsplit.map(|way| way.distance).min().expect("the walk is a way");
-        let whole = Request { budget: request.budget, is_plain: true, ..Request::default() };
-        for way in &mut ways {
-            match measure(way, ceiling, &whole)? {
-                Measured::Longest(distance) => way.distance = distance,
-                Measured::AboveCeiling => {}
-                Measured::ManyWords => break,
-            }
-        }
+    if request.lengths.min <= SAMPLE_LENGTH && (ways.len() > 1 || ways[0].lengths.max.is_some()) {
+        ways = tried(ways, &Request { budget: request.budget, is_plain: true, ..Request::default() })?;
     }
     ways.sort_by_key(|way| way.parts.max(walks_parts));
     let best =
@@ -43,16 +36,49 @@ fn is_better(way: &Way<'_>, best: &Way<'_>, walks_parts: usize) -> bool {
     }
 }
 
-enum Measured {
-    Longest(usize),
-    AboveCeiling,
-    ManyWords,
+/// The ways that are left after a try on their first words.
+///
+/// If those are all the words, a way's bound becomes its longest script. If not, a smaller bound need not mean shorter
+/// scripts, so a way is dropped that does worse there than a walk with short scripts of its own.
+fn tried<'a>(ways: Vec<Way<'a>>, request: &Request) -> Result<Vec<Way<'a>>, Error> {
+    let unsplit = ways.iter().filter(|way| way.parts <= ways[0].parts);
+    let ceiling = unsplit.map(|way| way.distance).min().expect("the walk is a way");
+    let (mut kept, mut has_many_words, mut to_beat) = (Vec::<Way<'a>>::new(), false, None);
+    for mut way in ways {
+        let is_decided = has_many_words && (to_beat.is_none() || way.distance > kept[0].distance);
+        let found = match (!is_decided).then(|| sample(&way, ceiling, request)) {
+            Some(Err(Error::Budget(error))) => if_affordable(Err(error))?,
+            found => found.transpose()?,
+        };
+        match found.unwrap_or(Sample::Untried) {
+            Sample::Whole(longest) => way.distance = longest,
+            Sample::Start(longest) if kept.is_empty() => {
+                (has_many_words, to_beat) = (true, (!way.has_shortlex).then_some(longest));
+            }
+            Sample::Start(longest) if to_beat.is_some_and(|walks| longest > walks) => continue,
+            Sample::Start(_) => has_many_words = true,
+            Sample::AboveCeiling if to_beat.is_some() => continue,
+            Sample::AboveCeiling | Sample::Untried => {}
+        }
+        kept.push(way);
+    }
+    Ok(kept)
 }
 
-fn measure(way: &Way<'_>, ceiling: usize, request: &Request) -> Result<Measured, Error> {
+enum Sample {
+    /// The longest script of all.
+    Whole(usize),
+    /// The longest of the first scripts.
+    Start(usize),
+    /// A script was longer than the bound of another way.
+    AboveCeiling,
+    Untried,
+}
+
+fn sample(way: &Way<'_>, ceiling: usize, request: &Request) -> Result<Sample, Error> {
     let (mut driver, mut has_started, mut longest) = (way.start(request)?, vec![false; way.parts], 0);
-    for _ in 0..=FEW_WORDS {
-        let Some(script) = driver.next_script()? else { return Ok(Measured::Longest(longest)) };
+    for _ in 0..=SAMPLE_WORDS {
+        let Some(script) = driver.next_script()? else { return Ok(Sample::Whole(longest)) };
         if std::mem::replace(&mut has_started[script.part], true) {
             longest = longest.max(script.len());
         }
@@ -62,8 +88,10 @@ fn measure(way: &Way<'_>, ceiling: usize, request: &Request) -> Result<Measured,
             way.dfa
         );
         if longest > ceiling {
-            return Ok(Measured::AboveCeiling);
+            return Ok(Sample::AboveCeiling);
+        } else if driver.steps() > SAMPLE_STEPS {
+            break;
         }
     }
-    Ok(Measured::ManyWords)
+    Ok(Sample::Start(longest))
 }

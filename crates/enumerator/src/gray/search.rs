@@ -8,7 +8,7 @@ use partition::Partition;
 use super::bound::distance_bound;
 use super::counters::{cut, thin_out};
 use super::cover::covers;
-use super::trial::{if_affordable, trial_budget};
+use super::trial::{if_affordable, planning_budget, trial_budget};
 use super::way::{Kind, Way};
 use crate::engines::sweep::Sweep;
 use crate::shared::plan::Plan;
@@ -21,20 +21,13 @@ pub(super) fn ways<'a>(dfa: &'a Dfa, lengths: Lengths, budget: &Budget) -> Resul
     let mut search = Search { ways: Vec::new(), budget: *budget, trial: trial_budget(dfa, budget) };
     let longest = dfa.longest_length_within(&mut search.budget.meter(TASK))?;
     match longest {
-        Some(longest) => search.ways.push(Way {
-            kind: Kind::Shortlex,
-            dfa: Cow::Borrowed(dfa),
-            lengths,
-            is_mirrored: false,
-            parts: usize::from(!dfa.is_empty()),
-            width: 1,
-            distance: 2 * longest.min(lengths.max.unwrap_or(longest)),
-        }),
+        Some(longest) => search.ways.push(Way::in_shortlex(Cow::Borrowed(dfa), lengths, longest)),
         None => search.add_strata(Cow::Borrowed(dfa), lengths, false)?,
     }
     let Some(shortest) = dfa.shortest_word().map(|word| word.chars().count()) else { return Ok(search.ways) };
     let window = Lengths { min: lengths.min.max(shortest), ..lengths.capped(longest) };
     if !window.is_empty() {
+        search.budget = planning_budget(dfa, budget);
         search.add_others(dfa, window, longest.is_none())?;
     }
     Ok(search.ways)
@@ -106,7 +99,16 @@ impl<'a> Search<'a> {
         let thinned = if_affordable(thin_out(&partition, &plan, (lengths.min, max), &self.budget))?.flatten();
         let (parts, width) = (plan.parts.len(), plan.width(0..plan.parts.len()));
         let distance = max.saturating_mul(2);
-        self.ways.push(Way { kind: Kind::Strata, dfa, lengths, is_mirrored, parts, width, distance });
+        self.ways.push(Way {
+            kind: Kind::Strata,
+            dfa,
+            lengths,
+            is_mirrored,
+            parts,
+            width,
+            distance,
+            has_shortlex: true,
+        });
         if let Some(thinned) = thinned {
             self.attempt(|search| search.add_thinned(thinned, lengths, is_mirrored))?;
         }
@@ -130,8 +132,7 @@ impl<'a> Search<'a> {
         }
         let (words, mut meter) = (cut(dfa, window, &self.trial)?, self.budget.meter(TASK));
         if words.is_empty() {
-            let (kind, dfa) = (Kind::Shortlex, Cow::Owned(words));
-            self.ways.push(Way { kind, dfa, lengths: window, is_mirrored, parts: 0, width: 1, distance: 0 });
+            self.ways.push(Way::in_shortlex(Cow::Owned(words), window, 0));
             return Ok(());
         }
         let plan = Plan::unpadded(&words, &mut meter)?;
@@ -151,7 +152,10 @@ impl<'a> Search<'a> {
     ) -> Result<(), OverBudget> {
         let (parts, width) = (plan.parts.len(), plan.width(0..plan.parts.len()));
         let distance = distance_bound(&dfa, plan, lengths, &mut self.budget.meter(TASK))?;
-        let way = Way { kind, dfa, lengths, is_mirrored, parts, width, distance };
+        let has_shortlex = (0..parts).any(|part| {
+            plan.strata(part, lengths).peek().is_some_and(|first| plan.parts[part].is_shortlex(first))
+        });
+        let way = Way { kind, dfa, lengths, is_mirrored, parts, width, distance, has_shortlex };
         let sweep = sweep.map(|sweep| {
             let distance =
                 sweep.distance_bound().min(lengths.max.map_or(usize::MAX, |max| max.saturating_mul(2)));

@@ -36,9 +36,27 @@ pub(crate) struct Way<'a> {
     pub(super) width: usize,
     /// No script but a part's first is longer.
     pub(super) distance: usize,
+    /// Whether some of its words may come in shortlex order, whose long scripts are rare and come late.
+    pub(super) has_shortlex: bool,
 }
 
-impl Way<'_> {
+impl<'a> Way<'a> {
+    /// The walk of a finite language whose longest word has `longest` letters.
+    pub(super) fn in_shortlex(dfa: Cow<'a, Dfa>, lengths: Lengths, longest: usize) -> Self {
+        let (parts, distance) =
+            (usize::from(!dfa.is_empty()), 2 * longest.min(lengths.max.unwrap_or(longest)));
+        Self {
+            kind: Kind::Shortlex,
+            dfa,
+            lengths,
+            is_mirrored: false,
+            parts,
+            width: 1,
+            distance,
+            has_shortlex: true,
+        }
+    }
+
     pub(crate) fn bounds(&self, request: &Request) -> Result<Bounds, Error> {
         request.parts(self.parts)?;
         Ok(Bounds { parts: Some(self.parts), ..Bounds::new(self.width, self.distance, self.lengths) })
