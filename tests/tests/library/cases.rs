@@ -24,6 +24,7 @@ fn each_case_has_its_number_of_parts() {
 
 #[rstest]
 #[case::stream(Method::Stream, 32)]
+#[case::gray(Method::Gray, 32)]
 #[case::shortlex(Method::Shortlex, 32)]
 #[case::dag(Method::Dag, 32)]
 #[case::paper(Method::Paper { width: None, radius: None }, 6)]
