@@ -23,7 +23,9 @@ impl Dfa {
         unmetered(|meter| self.minimize_within(meter))
     }
 
-    pub(crate) fn minimize_within(&self, meter: &mut Meter) -> Result<Self, OverBudget> {
+    /// Like [`Self::minimize`], but it can be interrupted.
+    #[doc(hidden)]
+    pub fn minimize_within(&self, meter: &mut Meter) -> Result<Self, OverBudget> {
         let Some(start) = self.start() else { return Ok(Self::empty()) };
         let (incoming, bound_count) = incoming_bounds(self, meter)?;
         let mut blocks = Blocks::new(self.state_count());

@@ -1,13 +1,13 @@
 //! Products of a DFA with a counter of lengths.
 
-use automata::{Automaton, Budget, Dfa, DfaBuilder, Lengths, Moves, OverBudget, StateId, Transition};
+use automata::{Budget, Dfa, DfaBuilder, Lengths, OverBudget, StateId, Transition};
 use num_integer::Integer;
 use partition::Partition;
 use rustc_hash::FxHashMap;
 
 use crate::shared::plan::Plan;
 
-/// The minimal DFA of the words of `dfa` whose length is in `lengths`.
+/// The words of `dfa` whose length is in `lengths`.
 pub(super) fn cut(dfa: &Dfa, lengths: Lengths, budget: &Budget) -> Result<Dfa, OverBudget> {
     if dfa.is_empty() {
         return Ok(Dfa::empty());
@@ -17,39 +17,7 @@ pub(super) fn cut(dfa: &Dfa, lengths: Lengths, budget: &Budget) -> Result<Dfa, O
     // A limit that no word is beyond needs no counting.
     let min = if to_finals.distance(StateId::START) < Some(lengths.min) { lengths.min } else { 0 };
     let max = lengths.max.filter(|&max| longest.is_none_or(|longest| max < longest));
-    Dfa::explore(&Cut { dfa, lengths: Lengths { min, max } }, budget)
-}
-
-struct Cut<'a> {
-    dfa: &'a Dfa,
-    lengths: Lengths,
-}
-
-impl Automaton for Cut<'_> {
-    /// With no maximum, the length is counted only up to the minimum.
-    type State = (StateId, usize);
-
-    fn start(&self) -> Self::State {
-        (StateId::START, 0)
-    }
-
-    fn is_final(&self, &(state, length): &Self::State) -> bool {
-        self.dfa.is_final(state) && self.lengths.contains(length)
-    }
-
-    fn moves(
-        &self,
-        &(state, length): &Self::State,
-        moves: &mut Moves<'_, Self::State>,
-    ) -> Result<(), OverBudget> {
-        let next = match self.lengths.max {
-            Some(max) if length == max => return Ok(()),
-            Some(_) => length + 1,
-            None => self.lengths.min.min(length + 1),
-        };
-        self.dfa.transitions(state).iter().for_each(|step| moves.add(step.letters, (step.target, next)));
-        Ok(())
-    }
+    dfa.with_lengths(Lengths { min, max }, budget)
 }
 
 /// A DFA with the same words of `min` to `max` letters, whose strata hold no others. A part for which that range is

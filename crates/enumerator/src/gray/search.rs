@@ -54,7 +54,8 @@ impl<'a> Search<'a> {
 
     /// Adds the ways besides the walk's. Those that read backwards come last, as they are slower.
     fn add_others(&mut self, dfa: &Dfa, window: Lengths, is_infinite: bool) -> Result<(), OverBudget> {
-        let Some(minimal) = self.attempt(|search| cut(dfa, Lengths::ALL, &search.budget))? else {
+        let Some(minimal) = self.attempt(|search| dfa.minimize_within(&mut search.budget.meter(TASK)))?
+        else {
             return Ok(());
         };
         if is_infinite && minimal.state_count() < dfa.state_count() {
