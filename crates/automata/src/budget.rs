@@ -210,6 +210,20 @@ impl Meter {
         Ok(())
     }
 
+    /// Goes on to the next part of the work, with all that is held.
+    pub(crate) fn rename(&mut self, task: &'static str) {
+        self.task = task;
+    }
+
+    pub(crate) fn steps(&self) -> usize {
+        self.steps
+    }
+
+    /// Starts the count of steps anew, for work that is endless but must not stall.
+    pub(crate) fn forget_steps(&mut self) {
+        self.steps = 0;
+    }
+
     /// The bytes held now.
     pub fn bytes(&self) -> usize {
         self.bytes
@@ -229,6 +243,13 @@ pub struct OverBudget {
     pub task: &'static str,
     /// The limit that it reached.
     pub limit: Limit,
+}
+
+impl OverBudget {
+    /// Whether the work was too large, as against stopped. Only then is a leaner way worth trying.
+    pub fn is_about_size(&self) -> bool {
+        !matches!(self.limit, Limit::Deadline | Limit::Cancelled)
+    }
 }
 
 impl fmt::Display for OverBudget {

@@ -7,6 +7,7 @@ use hashbrown::hash_table::Entry;
 use rustc_hash::FxBuildHasher;
 
 /// Gives each distinct slice the next number, and stores them all end to end.
+#[derive(Clone, Debug)]
 pub(crate) struct Interner<T> {
     items: Vec<T>,
     offsets: Vec<usize>,
@@ -19,7 +20,6 @@ impl<T: Copy + Eq + Hash> Interner<T> {
         Self { items: Vec::new(), offsets: vec![0], table: HashTable::new() }
     }
 
-    #[allow(dead_code)]
     pub(crate) fn len(&self) -> usize {
         self.table.len()
     }
@@ -31,6 +31,30 @@ impl<T: Copy + Eq + Hash> Interner<T> {
     /// The bytes that a new slice takes.
     pub(crate) fn cost(slice: &[T]) -> usize {
         size_of_val(slice) + size_of::<(usize, [(u32, u32); 2])>()
+    }
+
+    /// The bytes of all slices so far.
+    pub(crate) fn bytes(&self) -> usize {
+        size_of_val(&self.items[..]) + self.len() * Self::cost(&[])
+    }
+
+    /// Starts with the empty slice, as number 0.
+    pub(crate) fn with_empty() -> Self {
+        let mut interner = Self::new();
+        interner.intern(&[]);
+        interner
+    }
+
+    /// The number of `slice`.
+    #[inline]
+    pub(crate) fn id(&mut self, slice: &[T]) -> u32 {
+        self.intern(slice).0 as u32
+    }
+
+    /// The slice with a number from [`Self::id`].
+    #[inline]
+    pub(crate) fn of(&self, id: u32) -> &[T] {
+        self.get(id as usize)
     }
 
     /// The number of `slice`, and whether it is new.

@@ -1,6 +1,6 @@
 //! Nondeterministic automata, which exist to be turned into DFAs.
 
-use crate::{LetterRange, Meter, OverBudget, StateId};
+use crate::{LetterRange, StateId};
 
 /// A nondeterministic automaton, with epsilon moves and any number of start states.
 ///
@@ -38,7 +38,12 @@ impl Nfa {
     /// The bytes that it holds, together with the index that [`Self::to_dfa`] builds of it.
     #[doc(hidden)]
     pub fn memory(&self) -> usize {
-        32 * self.finals.len() + 28 * self.transitions.len() + 12 * self.epsilons.len()
+        /// Its own row, its offsets in two indexes, and what the search for closures knows of it.
+        type State = (bool, [usize; 2], bool, u64);
+        type Transition = (StateId, (LetterRange, StateId));
+        self.finals.len() * size_of::<State>()
+            + self.transitions.len() * size_of::<(Transition, (LetterRange, StateId))>()
+            + self.epsilons.len() * size_of::<((StateId, StateId), StateId)>()
     }
 
     /// Adds a state that is neither a start nor final.
@@ -77,13 +82,6 @@ impl Nfa {
             from = next;
         }
         self.add_transition(from, last, to);
-    }
-
-    /// Checks that the automaton as it stands fits beside what `meter` holds.
-    pub(crate) fn check(&self, meter: &Meter) -> Result<(), OverBudget> {
-        // Well before state numbers run out, whatever the budget.
-        let bytes = if self.finals.len() > i32::MAX as usize { usize::MAX } else { self.memory() };
-        meter.check_room::<u8>(bytes)
     }
 
     fn known(&self, state: StateId) -> StateId {

@@ -122,8 +122,12 @@ impl From<OverBudget> for Failure {
 impl From<PatternError> for Failure {
     fn from(error: PatternError) -> Self {
         let failure = underlined(&error).into_iter().fold(Self::bad(&error), Self::detail);
-        match error.kind() {
-            PatternErrorKind::LookAround => failure.hint("--and and --not can often say the same"),
+        match (error.hint(), error.kind()) {
+            (Some(hint), _) => failure.hint(hint),
+            (_, PatternErrorKind::LookAround | PatternErrorKind::BackReference) => {
+                failure.hint("--syntax pcre has it")
+            }
+            (_, PatternErrorKind::Flag) => failure.at("--flags"),
             _ => failure,
         }
     }

@@ -10,6 +10,7 @@ mod progress;
 mod prose;
 mod signals;
 mod terminal;
+mod unbuilt;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use automata::{CompileError, OverBudget, PatternError};
+use automata::{CompileError, OverBudget, PatternError, PatternErrorKind};
 
 /// Why a file was not read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -73,6 +73,9 @@ impl ReadError {
     /// The error of a pattern that starts on `line`.
     pub fn of_pattern(error: CompileError, line: usize) -> Self {
         match error {
+            CompileError::Pattern(error) if error.kind() == PatternErrorKind::Flag => {
+                ErrorKind::Pattern(error).into()
+            }
             CompileError::Pattern(error) => {
                 let line = line + error.pattern()[..error.span().start].matches('\n').count();
                 ErrorKind::Pattern(error).at(line)

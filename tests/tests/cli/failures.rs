@@ -7,8 +7,8 @@ use crate::Sandbox;
 #[test]
 fn bad_patterns() {
     insta::assert_snapshot!(Sandbox::new().transcript(&[
-        "wordwalk words '字a(?=b)'",
-        r"wordwalk words '(a)\1'",
+        "wordwalk words '字a(?=b)' --syntax regex",
+        r"wordwalk words '(a+)\1'",
         "wordwalk count 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa[z-a]bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb'",
         "wordwalk words a --not '(b'",
         "wordwalk words a --alphabet 'z-a'",

@@ -21,7 +21,7 @@ fn words_prints_what_edits_and_replay_print(
         "'[a-z]{4}' --order gray --shard 3/7 --skip 65000",
         "'a*|b*c*' --order walk --skip 1000 --limit 100",
         "''",
-        "'[a&&b]'"
+        "a --min-length 2"
     )]
     options: &str,
 ) {
@@ -31,7 +31,7 @@ fn words_prints_what_edits_and_replay_print(
         let replayed = sandbox.stdout(&format!("{scripts} | wordwalk replay {words}"));
         assert_eq!(sandbox.run("grep -v 'falls back to shortlex' notes").stdout, "");
         assert_eq!(sandbox.stdout(&format!("wordwalk words {options} {words}")), replayed);
-        assert_eq!(replayed.is_empty(), options == "'[a&&b]'");
+        assert_eq!(replayed.is_empty(), options == "a --min-length 2");
     }
 }
 

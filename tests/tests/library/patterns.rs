@@ -1,6 +1,6 @@
 //! Patterns to DFAs, against the `regex` crate.
 
-use automata::{Budget, CompileError, Compiler, Dfa, LetterSet, Limit, PatternErrorKind, Syntax};
+use automata::{Budget, CompileError, Compiler, LetterSet, Limit, PatternErrorKind, Syntax};
 use fastrand::Rng;
 use regex::Regex;
 use rstest::rstest;
@@ -71,13 +71,15 @@ fn the_universe_and_the_alphabet_can_be_set() {
 #[case(&"(".repeat(5000), PatternErrorKind::Syntax, 5000, "unclosed group")]
 #[case(&("(".repeat(5000) + &")".repeat(5000)), PatternErrorKind::TooLarge, 251, "250 levels")]
 #[case(&"a".repeat((1 << 20) + 1), PatternErrorKind::TooLarge, (1 << 20) + 1, "1 MiB")]
-fn refusals_name_the_cause_and_the_place(
+fn strict_refusals_name_the_cause_and_the_place(
     #[case] pattern: &str,
     #[case] kind: PatternErrorKind,
     #[case] position: usize,
     #[case] cause: &str,
 ) {
-    let Err(CompileError::Pattern(error)) = Dfa::from_pattern(pattern) else { panic!("accepted") };
+    let Err(CompileError::Pattern(error)) = Compiler::new().syntax(Syntax::Regex).compile(pattern) else {
+        panic!("accepted")
+    };
     assert_eq!((error.kind(), error.position()), (kind, position));
     assert!(error.cause().contains(cause), "{error}");
 }

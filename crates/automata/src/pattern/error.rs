@@ -2,9 +2,6 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{self, ErrorKind, Span};
-use regex_syntax::hir;
-
 use crate::OverBudget;
 
 /// Why a pattern has no DFA.
@@ -25,12 +22,76 @@ pub enum CompileError {
 pub enum PatternErrorKind {
     /// Not a pattern of this syntax.
     Syntax,
-    /// `(?=…)`, `(?!…)`, `(?<=…)` or `(?<!…)`.
+    /// `(?=…)`, `(?!…)`, `(?<=…)` or `(?<!…)`, in a syntax that has none.
     LookAround,
-    /// `\1`, `\k<name>` or `(?P=name)`.
+    /// `\1`, `\k<name>` or `(?P=name)`, in a syntax that has none, or to a group with no bound on its length.
     BackReference,
     /// Longer than [`Compiler::MAX_PATTERN_BYTES`](crate::Compiler::MAX_PATTERN_BYTES), or nested too deeply.
     TooLarge,
+    /// A group that calls itself, as with `(?R)`.
+    Recursion,
+    /// `(?<close-open>…)`, from .NET.
+    BalancingGroup,
+    /// `(*SKIP)`, `(*PRUNE)` and their kin.
+    Verb,
+    /// A flag that the syntax does not have. [`PatternError::pattern`] is then the flags.
+    Flag,
+}
+
+/// What an engine can do and no finite automaton can, or ours does not.
+#[derive(Clone, Copy)]
+pub(super) enum Refusal {
+    Recursion,
+    BalancingGroup,
+    Verb,
+    UnboundedGroup,
+    GroupBehind,
+    TooManyReferences,
+    TooDeep,
+}
+
+impl Refusal {
+    fn explain(self) -> (PatternErrorKind, &'static str, &'static str) {
+        const SPELL_OUT: &str = "write out as many levels of nesting as you need";
+        match self {
+            Self::Recursion => (
+                PatternErrorKind::Recursion,
+                "recursion is not supported, since it is not regular",
+                SPELL_OUT,
+            ),
+            Self::BalancingGroup => (
+                PatternErrorKind::BalancingGroup,
+                "a balancing group is not supported, since it is not regular",
+                SPELL_OUT,
+            ),
+            Self::Verb => (
+                PatternErrorKind::Verb,
+                "a backtracking verb is not supported",
+                "an atomic group (?>…) or a negative look-ahead (?!…) can often say the same",
+            ),
+            Self::UnboundedGroup => (
+                PatternErrorKind::BackReference,
+                "a back-reference to an unbounded group is not supported, since it is not regular",
+                "bound the group's repeats, as with {1,3} for +",
+            ),
+            Self::GroupBehind => (
+                PatternErrorKind::BackReference,
+                "a back-reference to this group is not supported, since what a look-behind puts in it depends \
+                 on the order of the search",
+                "move the group out of the look-behind",
+            ),
+            Self::TooManyReferences => (
+                PatternErrorKind::TooLarge,
+                "the pattern refers to more than 128 groups",
+                "split it into several patterns",
+            ),
+            Self::TooDeep => (
+                PatternErrorKind::TooLarge,
+                "the pattern nests more than 250 levels deep",
+                "drop the brackets that group nothing",
+            ),
+        }
+    }
 }
 
 /// A fault at a place in a pattern.
@@ -41,6 +102,7 @@ pub struct PatternError {
     cause: String,
     pattern: String,
     span: Range<usize>,
+    hint: Option<&'static str>,
 }
 
 impl PatternError {
@@ -52,6 +114,11 @@ impl PatternError {
     /// The fault in words, without its place.
     pub fn cause(&self) -> &str {
         &self.cause
+    }
+
+    /// What to write instead, where there is a usual way.
+    pub fn hint(&self) -> Option<&str> {
+        self.hint
     }
 
     /// The pattern that was refused.
@@ -69,23 +136,23 @@ impl PatternError {
         self.pattern[..self.span.start].chars().count() + 1
     }
 
-    fn new(kind: PatternErrorKind, pattern: &str, span: Range<usize>, cause: impl Into<String>) -> Self {
+    pub(super) fn new(
+        kind: PatternErrorKind,
+        pattern: &str,
+        span: Range<usize>,
+        cause: impl Into<String>,
+    ) -> Self {
         let span = pattern.floor_char_boundary(span.start)..pattern.ceil_char_boundary(span.end);
-        Self { kind, cause: cause.into(), pattern: pattern.to_owned(), span }
+        Self { kind, cause: cause.into(), pattern: pattern.to_owned(), span, hint: None }
     }
 
     pub(super) fn syntax(pattern: &str, span: Range<usize>, cause: impl Into<String>) -> Self {
         Self::new(PatternErrorKind::Syntax, pattern, span, cause)
     }
 
-    pub(super) fn too_long(pattern: &str) -> Self {
-        let limit = crate::Compiler::MAX_PATTERN_BYTES;
-        Self::new(
-            PatternErrorKind::TooLarge,
-            pattern,
-            limit..limit + 1,
-            "the pattern goes past the limit of 1 MiB",
-        )
+    pub(super) fn refusal(pattern: &str, span: Range<usize>, why: Refusal) -> Self {
+        let (kind, cause, hint) = why.explain();
+        Self { hint: Some(hint), ..Self::new(kind, pattern, span, cause) }
     }
 
     /// The same fault, placed in `piece`, which starts at byte `offset` of the pattern.
@@ -93,54 +160,4 @@ impl PatternError {
         let span = self.span.start.saturating_sub(offset)..self.span.end.saturating_sub(offset);
         Self::new(self.kind, piece, span, self.cause)
     }
-
-    pub(super) fn from_parser(error: &ast::Error) -> Self {
-        use PatternErrorKind::{BackReference, LookAround, Syntax, TooLarge};
-        const BACK_REFERENCE: &str =
-            "a back-reference is not supported, since it can make the language non-regular";
-        let (pattern, span) = (error.pattern(), bytes(error.span()));
-        let rest = pattern.get(span.start..).unwrap_or_default();
-        let starts_with = |openings: &[&str]| openings.iter().any(|opening| rest.starts_with(opening));
-        let (kind, cause): (PatternErrorKind, String) = match error.kind() {
-            ErrorKind::UnsupportedLookAround if starts_with(&["(?<"]) => {
-                (LookAround, "look-around (here a look-behind) is not supported".into())
-            }
-            ErrorKind::UnsupportedLookAround => {
-                (LookAround, "look-around (here a look-ahead) is not supported".into())
-            }
-            ErrorKind::UnsupportedBackreference if starts_with(&[r"\0"]) => {
-                (Syntax, r"an octal escape is not supported; write it in hexadecimal, as in \x1B".into())
-            }
-            ErrorKind::UnsupportedBackreference => (BackReference, BACK_REFERENCE.into()),
-            ErrorKind::EscapeUnrecognized if starts_with(&[r"\k<", r"\k{", r"\k'", r"\g{"]) => {
-                (BackReference, BACK_REFERENCE.into())
-            }
-            ErrorKind::FlagUnrecognized if starts_with(&["P="]) => (BackReference, BACK_REFERENCE.into()),
-            ErrorKind::FlagUnrecognized if starts_with(&["("]) => {
-                (Syntax, "a conditional group is not supported".into())
-            }
-            ErrorKind::FlagUnrecognized if starts_with(&[">"]) => {
-                (Syntax, "an atomic group is not supported".into())
-            }
-            ErrorKind::FlagUnrecognized if starts_with(&["#"]) => {
-                (Syntax, "a (?#…) comment is not supported".into())
-            }
-            ErrorKind::FlagUnrecognized if starts_with(&["'"]) => {
-                (Syntax, "write a named group as (?<name>…)".into())
-            }
-            ErrorKind::NestLimitExceeded(limit) => {
-                (TooLarge, format!("the pattern nests more than {limit} levels deep"))
-            }
-            other => (Syntax, other.to_string()),
-        };
-        Self::new(kind, pattern, span, cause)
-    }
-
-    pub(super) fn from_translator(error: &hir::Error) -> Self {
-        Self::syntax(error.pattern(), bytes(error.span()), error.kind().to_string())
-    }
-}
-
-fn bytes(span: &Span) -> Range<usize> {
-    span.start.offset..span.end.offset
 }

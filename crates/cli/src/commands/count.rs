@@ -16,6 +16,8 @@ pub(super) struct Count {
 
 impl Count {
     pub(super) fn run(self) -> Result<(), Failure> {
-        Ok(output::print_line(self.language.load()?.count(self.lengths.into(), &self.language.budget())?)?)
+        Ok(output::print_line(
+            self.language.load_within(self.lengths)?.count(self.lengths.into(), &self.language.budget())?,
+        )?)
     }
 }

@@ -27,7 +27,7 @@ pub(super) struct Cover {
 
 impl Cover {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let dfa = self.language.load()?;
+        let dfa = self.language.load_within(self.lengths)?;
         let words = Cases::new(&dfa).lengths(self.lengths).budget(self.language.budget()).cover()?;
         self.style.warn_if_ambiguous(|letter| words.iter().any(|word| word.contains(letter)));
         let mut out = output::stdout();

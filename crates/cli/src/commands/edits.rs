@@ -3,7 +3,7 @@ use std::io::{self, Write};
 use enumerator::{Engine, Script};
 
 use crate::failure::{Failure, note};
-use crate::options::Listing;
+use crate::options::{Listing, Loaded};
 use crate::output::{self, Output};
 
 /// List the words as edit scripts, one a line
@@ -29,7 +29,11 @@ const STEPS_PER_FLUSH: u64 = 1 << 20;
 
 impl Edits {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let (options, dfa) = (self.listing.options()?, self.listing.language.load()?);
+        let options = self.listing.options()?;
+        let dfa = match self.listing.load(true)? {
+            Loaded::Dfa(dfa) => dfa,
+            Loaded::Words(words) => return words.write_scripts(self.json),
+        };
         let (mut enumerator, progress) = self.listing.start(&dfa, &options)?;
         if enumerator.bounds().falls_back && !dfa.is_empty() {
             let cause =

@@ -43,8 +43,6 @@ impl Partition {
                     stale.display()
                 ),
             );
-        } else if dfa.is_empty() {
-            note("warning", "the language is empty, so it has no parts");
         }
         Ok(())
     }

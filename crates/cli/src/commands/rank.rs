@@ -29,7 +29,7 @@ pub(super) struct Rank {
 impl Rank {
     pub(super) fn run(self) -> Result<(), Failure> {
         input::reserve_for_words(&self.language)?;
-        let (dfa, budget) = (self.language.load()?, self.language.budget());
+        let (dfa, budget) = (self.language.load_within(self.lengths)?, self.language.budget());
         let mut ranking = Ranking::new(&dfa, Lengths::from(self.lengths), &budget)?;
         let terminator = char::from(self.style.terminator().unwrap_or(b'\n'));
         input::for_each_word(self.style, &dfa, &budget, &mut output::stdout(), |word, line, out| {

@@ -58,7 +58,7 @@ enum SpreadName {
 
 impl Sample {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let dfa = self.language.load()?;
+        let dfa = self.language.load_within(self.lengths)?;
         let mut sampler = Sampler::new(&dfa, &self.options()).map_err(|error| self.failure(error))?;
         if self.seed.is_none() && (self.skip.is_some() || self.shard.is_some()) {
             note("warning", "each run has its own order, so shards and skips fit together only with --seed");

@@ -1,7 +1,7 @@
 use std::io::Write;
 
 use crate::failure::Failure;
-use crate::options::Listing;
+use crate::options::{Listing, Loaded};
 use crate::output::{self, WordStyle};
 
 /// List the words, one a line
@@ -22,7 +22,11 @@ const BREAK: u8 = 0xFF;
 
 impl Words {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let (options, dfa) = (self.listing.options()?, self.listing.language.load()?);
+        let options = self.listing.options()?;
+        let dfa = match self.listing.load(false)? {
+            Loaded::Dfa(dfa) => dfa,
+            Loaded::Words(words) => return words.write_words(self.style),
+        };
         self.style.check(&dfa);
         let (enumerator, progress) = self.listing.start(&dfa, &options)?;
         let (mut lines, mut out) =

@@ -2,26 +2,35 @@
 
 use std::path::PathBuf;
 
-use automata::{Budget, Compiler, Dfa, LetterSet, Syntax};
-use clap::ValueEnum;
-use formats::Reader;
+use automata::{Budget, CompileError, Compiler, Dfa, Lengths, LetterSet, Pattern, Syntax};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use formats::{Content, ReadError, Reader};
 
 use super::MemoryArg;
+use super::definition::{Definition, explained};
 use super::reading::Reading;
 use crate::failure::{Failure, note};
+use crate::files;
 
 #[derive(clap::Args, Clone)]
 #[command(next_help_heading = "Language", group = clap::ArgGroup::new("source").required(true))]
 pub(crate) struct Language {
-    /// A pattern, which must match the whole word. Put -- before one that starts with a dash
+    /// A pattern, which must match the whole word unless --search is given. Put -- before one that starts with a dash
     #[arg(group = "source", conflicts_with_all = ["format", "encoding", "symbols", "side", "acceptor"], help_heading = "Arguments")]
     pattern: Option<String>,
     /// Read an automaton, a word list or a pattern from a file (- is standard input)
     #[arg(long, short, value_name = "PATH", group = "source")]
     file: Option<PathBuf>,
-    /// The notation of patterns: the regex crate's, or the textbook's with + for union
-    #[arg(long, default_value = "regex")]
-    syntax: SyntaxName,
+    /// The dialect of patterns. auto is the first of regex (the Rust crate's), pcre and js that accepts the
+    /// pattern; formal is the textbook's, with + for union
+    #[arg(long, default_value = "auto", value_parser = syntax_names())]
+    syntax: Syntax,
+    /// Flags for the patterns, such as i, m, s, x and u
+    #[arg(long, value_name = "LETTERS")]
+    flags: Option<String>,
+    /// Take the words that contain a match, as grep and JSON Schema do
+    #[arg(long)]
+    search: bool,
     /// Keep only words over these letters, written as the inside of a bracket: a-z0-9
     #[arg(long, value_name = "CLASS", allow_hyphen_values = true)]
     alphabet: Option<String>,
@@ -43,10 +52,9 @@ pub(crate) struct Language {
     reading: Reading,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum SyntaxName {
-    Regex,
-    Formal,
+fn syntax_names() -> impl TypedValueParser<Value = Syntax> {
+    PossibleValuesParser::new(Syntax::ALL.iter().map(|syntax| syntax.name()))
+        .map(|name| Syntax::from_name(&name).expect("it is one of the names"))
 }
 
 impl Language {
@@ -54,72 +62,92 @@ impl Language {
         self.max_states.into_iter().fold(self.memory.budget(), Budget::with_max_states)
     }
 
-    /// The pattern on the command line, if it is to be read in the regex crate's syntax.
+    /// The compiler of the main pattern and of the filters.
+    pub(crate) fn compiler(&self) -> Result<Compiler, Failure> {
+        let compiler = Compiler::new()
+            .budget(self.budget())
+            .syntax(self.syntax)
+            .flags(self.flags.as_deref().unwrap_or_default())
+            .search(self.search);
+        let compiler = if self.unicode { compiler.universe(LetterSet::all()) } else { compiler };
+        let narrowed = self.alphabet.iter().try_fold(compiler, |compiler, class| compiler.alphabet(class));
+        narrowed.map_err(|error| Failure::from(error).at("--alphabet"))
+    }
+
+    /// The pattern on the command line, if it may be read in the regex crate's syntax.
     pub(crate) fn regex(&self) -> Option<&str> {
-        self.pattern.as_deref().filter(|_| self.syntax == SyntaxName::Regex)
+        self.pattern.as_deref().filter(|_| matches!(self.syntax, Syntax::Auto | Syntax::Regex))
     }
 
     /// The minimal DFA.
     pub(crate) fn load(&self) -> Result<Dfa, Failure> {
-        self.load_over(self.unicode)
+        self.load_within(Lengths::ALL)
+    }
+
+    /// The minimal DFA or, if that does not fit, one that is right for these lengths.
+    pub(crate) fn load_within(&self, lengths: impl Into<Lengths>) -> Result<Dfa, Failure> {
+        Ok(self.define()?.dfa_within(lengths.into())?)
     }
 
     /// The minimal DFA with open-ended classes over all of Unicode, and the letters that [`Self::load`] keeps.
-    #[allow(dead_code)]
     pub(crate) fn load_full(&self) -> Result<(Dfa, LetterSet), Failure> {
-        let dfa = self.load_over(true)?;
-        let letters = if self.file.is_some() { dfa.alphabet() } else { self.load()?.alphabet() };
-        Ok((dfa, letters.union(&LetterSet::printable_ascii())))
+        let definition = self.define_for(self.compiler()?.universe(LetterSet::all()))?;
+        Ok((definition.in_full().dfa_within(Lengths::ALL)?, definition.letters))
     }
 
     /// The same options for another pattern or file, without the filters.
-    #[allow(dead_code)]
     pub(crate) fn other(&self, pattern: Option<String>, file: Option<PathBuf>) -> Self {
         Self { pattern, file, and: Vec::new(), not: Vec::new(), ..self.clone() }
     }
 
     /// Whether the language comes from standard input.
-    #[allow(dead_code)]
     pub(crate) fn reads_stdin(&self) -> bool {
         self.file.as_deref().is_some_and(|path| path == "-")
     }
 
-    fn load_over(&self, unicode: bool) -> Result<Dfa, Failure> {
-        if self.syntax == SyntaxName::Formal
-            && self.pattern.as_ref().is_some_and(|pattern| pattern.contains(['|', '∪']))
-        {
-            note("warning", "in the formal syntax, union is +, and | and ∪ are plain letters");
-        }
-        let budget = self.budget();
-        let base = Compiler::new().budget(budget).syntax(if self.syntax == SyntaxName::Formal {
-            Syntax::Formal
-        } else {
-            Syntax::Regex
-        });
-        let mut compiler = if unicode { base.clone().universe(LetterSet::all()) } else { base.clone() };
-        if let Some(class) = &self.alphabet {
-            compiler = compiler.alphabet(class).map_err(|error| Failure::from(error).at("--alphabet"))?;
-        }
-        let mut dfa = match &self.file {
-            Some(path) => self.reading.read(path, Reader::new().compiler(compiler.clone()).budget(budget))?,
-            None => compiler.compile(self.pattern.as_deref().unwrap_or_default())?,
-        };
-        if self.file.is_some() && self.alphabet.is_some() {
-            dfa = dfa.intersection(&Dfa::all_words(compiler.allowed_letters()), &budget)?;
-        }
-        // A filter must see every letter that the language has, ASCII or not.
-        let filter = |pattern: &str, dfa: &Dfa, option: &str| {
-            base.clone()
-                .universe(dfa.alphabet())
-                .compile(pattern)
-                .map_err(|error| Failure::from(error).at(option))
-        };
-        for pattern in &self.and {
-            dfa = dfa.intersection(&filter(pattern, &dfa, "--and")?, &budget)?;
-        }
-        for pattern in &self.not {
-            dfa = dfa.difference(&filter(pattern, &dfa, "--not")?, &budget)?;
-        }
-        Ok(dfa)
+    /// Reads the pattern or the file and the filters, and gives their warnings.
+    pub(crate) fn define(&self) -> Result<Definition, Failure> {
+        self.define_for(self.compiler()?)
     }
+
+    /// `wildcards` tells which letters the identity symbols of a file stand for.
+    fn define_for(&self, wildcards: Compiler) -> Result<Definition, Failure> {
+        let (compiler, budget) = (self.compiler()?, self.budget());
+        let content = self.file.as_ref().map(|path| {
+            Ok::<_, Failure>((
+                path,
+                self.reading.content(path, Reader::new().compiler(wildcards).budget(budget))?,
+            ))
+        });
+        let mut definition = match content.transpose()? {
+            None => Definition::of_pattern(
+                parse(&compiler, self.pattern.as_deref().unwrap_or_default(), "")?,
+                budget,
+            ),
+            Some((path, Content::Pattern { text, line })) => {
+                let placed = |error| Failure::in_file(&files::name(path), ReadError::of_pattern(error, line));
+                Definition::of_pattern(parse(&compiler, &text, "").map_err(placed)?, budget)
+            }
+            Some((_, Content::Automaton { mut dfa, named })) => {
+                if self.alphabet.is_some() {
+                    dfa = dfa.restricted_to(compiler.allowed_letters(), &budget)?;
+                }
+                Definition::of_dfa(dfa, named.union(&compiler.open_letters()), budget)
+            }
+        };
+        for (option, patterns, keeps) in [("--and", &self.and, true), ("--not", &self.not, false)] {
+            for pattern in patterns {
+                let filter = parse(&compiler, pattern, &format!("{option}: "));
+                definition =
+                    definition.filtered(filter.map_err(|error| Failure::from(error).at(option))?, keeps);
+            }
+        }
+        Ok(definition)
+    }
+}
+
+fn parse(compiler: &Compiler, text: &str, place: &str) -> Result<Pattern, CompileError> {
+    let pattern = compiler.parse(text)?;
+    pattern.notes().iter().for_each(|remark| note("warning", format!("{place}{}", explained(remark))));
+    Ok(pattern)
 }

@@ -5,8 +5,9 @@ use clap::ValueEnum;
 use enumerator::{Enumerator, Method, Options};
 
 use super::{EngineArgs, Language, values};
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::progress::{Progress, ProgressArg};
+use crate::unbuilt::Unbuilt;
 
 #[derive(clap::Args, Clone, Copy)]
 #[command(next_help_heading = "Which words")]
@@ -57,6 +58,9 @@ pub(crate) struct Listing {
     progress: ProgressArg,
 }
 
+/// Without a DFA there are no counts to jump by, so skipped words are listed unseen.
+const MOST_SKIPPED: u64 = 100_000_000;
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Order {
     Walk,
@@ -64,7 +68,43 @@ enum Order {
     Shortlex,
 }
 
+/// What the words are listed from.
+pub(crate) enum Loaded {
+    Dfa(Dfa),
+    /// The DFA does not fit.
+    Words(Box<Unbuilt>),
+}
+
 impl Listing {
+    /// Builds the DFA. If that does not fit and shortlex order will do, says so and starts without it.
+    pub(crate) fn load(&self, needs_scripts: bool) -> Result<Loaded, Failure> {
+        let definition = self.language.define()?;
+        let over = match definition.dfa_within(self.lengths.into()) {
+            Ok(dfa) => return Ok(Loaded::Dfa(dfa)),
+            Err(over) => over,
+        };
+        let skip = self.skip.as_ref().map_or(Ok(0), u64::try_from).ok().filter(|&skip| skip <= MOST_SKIPPED);
+        let Some(skip) = skip.filter(|_| self.part.is_none() && self.shard.is_none()) else {
+            return Err(over.into());
+        };
+        let is_shortlex =
+            self.method()?.map_or(!needs_scripts || self.skip.is_some() || self.after.is_some(), |method| {
+                method == Method::Shortlex
+            });
+        let words = match definition.shortlex_words(self.lengths.into()) {
+            Ok(words) if is_shortlex => self.after.iter().try_fold(words, |words, word| words.after(word))?,
+            Ok(_) => return Err(Failure::from(over).hint("--order shortlex lists the words without the DFA")),
+            Err(_) => return Err(over.into()),
+        };
+        note(
+            "note",
+            format!(
+                "{over}, so the words come in shortlex order without it; for other orders, raise the limit"
+            ),
+        );
+        Ok(Loaded::Words(Box::new(Unbuilt { words, letters: definition.letters, skip, limit: self.limit })))
+    }
+
     pub(crate) fn options(&self) -> Result<Options, Failure> {
         let method = self.method()?;
         if self.after.is_some() && method.is_some_and(|method| method != Method::Shortlex) {

@@ -1,5 +1,6 @@
 //! The groups of options that several commands share.
 
+mod definition;
 mod engine;
 mod language;
 mod listing;
@@ -10,6 +11,6 @@ mod writing;
 
 pub(crate) use engine::{EngineArgs, MetricName};
 pub(crate) use language::Language;
-pub(crate) use listing::{LengthArgs, Listing};
+pub(crate) use listing::{LengthArgs, Listing, Loaded};
 pub(crate) use memory::MemoryArg;
 pub(crate) use writing::WritingArgs;

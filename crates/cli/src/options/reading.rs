@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use automata::Dfa;
 use clap::ValueEnum;
 use formats::{Columns, Content, Dialect, Encoding, Format, Reader, Setting, Symbols, Warning};
 use itertools::Itertools;
@@ -68,15 +67,7 @@ enum SideName {
 }
 
 impl Reading {
-    pub(super) fn read(&self, path: &Path, reader: Reader) -> Result<Dfa, Failure> {
-        let loaded = self.configure(path, reader)?.read(&files::read(path)?);
-        let loaded = loaded.map_err(|error| Failure::in_file(&files::name(path), error))?;
-        warn(path, &loaded.warnings);
-        Ok(loaded.dfa)
-    }
-
     /// What the file holds, with a pattern left as text.
-    #[allow(dead_code)]
     pub(super) fn content(&self, path: &Path, reader: Reader) -> Result<Content, Failure> {
         let outcome = self.configure(path, reader)?.content(&files::read(path)?);
         let (content, warnings) = outcome.map_err(|error| Failure::in_file(&files::name(path), error))?;

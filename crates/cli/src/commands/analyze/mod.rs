@@ -58,5 +58,5 @@ fn looks_formal(pattern: &str) -> bool {
     let differs =
         pattern.contains(['ε', 'λ', '∅']) || (pattern.contains('+') && pattern.contains(['(', '*', ' ']));
     let formal = Compiler::new().syntax(Syntax::Formal).budget(Budget::default().with_max_states(0));
-    is_textbook && differs && !matches!(formal.compile(pattern), Err(automata::CompileError::Pattern(_)))
+    is_textbook && differs && !matches!(formal.parse(pattern), Err(automata::CompileError::Pattern(_)))
 }

@@ -1,0 +1,91 @@
+//! With how many more letters each node of a graph can come to an end.
+//!
+//! It lets a search drop a state that cannot finish in the letters that are left, without building what follows.
+
+use std::collections::VecDeque;
+
+use crate::by_state::ByState;
+use crate::{Dfa, Meter, OverBudget, StateId};
+
+#[derive(Debug)]
+pub(crate) struct Outline {
+    /// The sources of the edges into each node: those that read a letter, and those that read none.
+    reads: ByState<StateId>,
+    skips: ByState<StateId>,
+    /// The fewest letters from each node to an end.
+    shortest: Vec<Option<u32>>,
+    /// For each length so far, a bit for each node that can end with exactly that many letters.
+    rows: Vec<Vec<u64>>,
+    /// The nodes of the last row.
+    last: Vec<StateId>,
+}
+
+impl Outline {
+    pub(crate) fn new(
+        nodes: usize,
+        ends: Vec<StateId>,
+        reads: impl Iterator<Item = (StateId, StateId)> + Clone,
+        skips: impl Iterator<Item = (StateId, StateId)> + Clone,
+        meter: &mut Meter,
+    ) -> Result<Self, OverBudget> {
+        meter.hold::<([usize; 2], Option<u32>)>(nodes)?;
+        meter.hold::<StateId>(reads.clone().count() + skips.clone().count())?;
+        let reads = ByState::within(nodes, reads.map(|(from, to)| (to, from)), meter)?;
+        let skips = ByState::within(nodes, skips.map(|(from, to)| (to, from)), meter)?;
+        let mut shortest = vec![None; nodes];
+        let mut queue: VecDeque<(StateId, u32)> = ends.iter().map(|&end| (end, 0)).collect();
+        while let Some((node, length)) = queue.pop_front() {
+            meter.tick(1)?;
+            if shortest[node.index()].is_none() {
+                shortest[node.index()] = Some(length);
+                skips.of(node).iter().for_each(|&source| queue.push_front((source, length)));
+                queue.extend(reads.of(node).iter().map(|&source| (source, length + 1)));
+            }
+        }
+        let mut outline = Self { reads, skips, shortest, rows: Vec::new(), last: Vec::new() };
+        outline.add_row(ends, meter)?;
+        Ok(outline)
+    }
+
+    pub(crate) fn of_dfa(dfa: &Dfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let ends = dfa.states().filter(|&state| dfa.is_final(state)).collect();
+        let reads = dfa.edges().map(|(source, step)| (source, step.target));
+        // The empty language is given a start that leads nowhere.
+        Self::new(dfa.state_count().max(1), ends, reads, std::iter::empty(), meter)
+    }
+
+    pub(crate) fn ends_within(&self, node: StateId, length: usize) -> bool {
+        self.shortest[node.index()].is_some_and(|shortest| shortest as usize <= length)
+    }
+
+    /// For a length that has been [reached](Self::reach).
+    pub(crate) fn ends_after(&self, node: StateId, length: usize) -> bool {
+        self.rows[length][node.index() / 64] >> (node.index() % 64) & 1 == 1
+    }
+
+    /// Works out the lengths up to this one. Tells whether any node has that many letters or more before it.
+    pub(crate) fn reach(&mut self, length: usize, meter: &mut Meter) -> Result<bool, OverBudget> {
+        while self.rows.len() <= length && !self.last.is_empty() {
+            let sources = self.last.iter().flat_map(|&node| self.reads.of(node)).copied().collect();
+            self.add_row(sources, meter)?;
+        }
+        Ok(self.rows.len() > length + 1 || !self.last.is_empty())
+    }
+
+    fn add_row(&mut self, mut unvisited: Vec<StateId>, meter: &mut Meter) -> Result<(), OverBudget> {
+        meter.hold::<u64>(self.shortest.len().div_ceil(64))?;
+        let mut row = vec![0; self.shortest.len().div_ceil(64)];
+        self.last.clear();
+        while let Some(node) = unvisited.pop() {
+            meter.tick(1)?;
+            let (word, bit) = (&mut row[node.index() / 64], 1 << (node.index() % 64));
+            if *word & bit == 0 {
+                *word |= bit;
+                self.last.push(node);
+                unvisited.extend(self.skips.of(node));
+            }
+        }
+        self.rows.push(row);
+        Ok(())
+    }
+}

@@ -1,0 +1,117 @@
+//! The front door for patterns.
+
+use super::error::{CompileError, PatternError, PatternErrorKind};
+use super::parsed::Pattern;
+use super::settings::{Settings, Syntax};
+use super::syntax;
+use crate::{Budget, Dfa, LetterSet};
+
+/// Compiles patterns, which match the whole word unless [`Self::search`] is set.
+///
+/// `.`, `\d`, `\w`, `\s` and negated classes range over the *universe*, which is printable ASCII unless it
+/// is set, and over the letters that the pattern itself names.
+///
+/// ```
+/// use automata::{Compiler, LetterSet};
+///
+/// assert!(!Compiler::new().compile(r"\w")?.accepts("é"));
+/// assert!(Compiler::new().compile(r"é\w")?.accepts("éé"));
+/// assert!(Compiler::new().universe(LetterSet::all()).compile(r"\w")?.accepts("é"));
+/// # Ok::<(), automata::CompileError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Compiler {
+    settings: Settings,
+}
+
+impl Compiler {
+    /// The longest pattern, in bytes.
+    pub const MAX_PATTERN_BYTES: usize = 1 << 20;
+
+    /// A compiler for [`Syntax::Auto`] over printable ASCII, with the default budget.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the notation.
+    #[must_use]
+    pub fn syntax(self, syntax: Syntax) -> Self {
+        Self { settings: Settings { syntax, ..self.settings } }
+    }
+
+    /// Sets the flags that would stand after the pattern, such as `i` or `ms`. They are checked against the syntax
+    /// when a pattern is read.
+    #[must_use]
+    pub fn flags(self, letters: &str) -> Self {
+        Self { settings: Settings { flags: letters.to_owned(), ..self.settings } }
+    }
+
+    /// Takes the words that contain a match, as grep and JSON Schema do.
+    #[must_use]
+    pub fn search(self, searches: bool) -> Self {
+        Self { settings: Settings { searches, ..self.settings } }
+    }
+
+    /// Sets the letters that open-ended classes range over, beside those that the pattern names.
+    #[must_use]
+    pub fn universe(self, universe: LetterSet) -> Self {
+        Self { settings: Settings { universe, ..self.settings } }
+    }
+
+    /// Keeps only the words over a class, written as the inside of a bracket: `ab`, `a-z0-9`.
+    ///
+    /// The letters that the class names join the universe.
+    pub fn alphabet(self, class: &str) -> Result<Self, CompileError> {
+        let (alphabet, named) =
+            syntax::alphabet(class, &mut self.settings.budget.meter("expanding the alphabet"))?;
+        Ok(Self {
+            settings: Settings { named: self.settings.named.union(&named), alphabet, ..self.settings },
+        })
+    }
+
+    /// Sets the budget.
+    #[must_use]
+    pub fn budget(self, budget: Budget) -> Self {
+        Self { settings: Settings { budget, ..self.settings } }
+    }
+
+    /// The letters that words may have: all of Unicode, unless [`Self::alphabet`] narrowed them.
+    pub fn allowed_letters(&self) -> &LetterSet {
+        &self.settings.alphabet
+    }
+
+    /// The letters that a wildcard ranges over where a pattern or a file names none of its own.
+    pub fn open_letters(&self) -> LetterSet {
+        self.settings.letters_with(&LetterSet::default())
+    }
+
+    /// Reads `pattern` and builds nothing yet.
+    ///
+    /// ```
+    /// let pattern = automata::Compiler::new().parse(r"\<b\>")?;
+    /// assert_eq!(pattern.notes()[0].to_string(), r#"read as the regex crate does, but PCRE does not match "b""#);
+    /// # Ok::<(), automata::CompileError>(())
+    /// ```
+    pub fn parse(&self, pattern: &str) -> Result<Pattern, CompileError> {
+        if pattern.len() > Self::MAX_PATTERN_BYTES {
+            let (span, cause) = (
+                Self::MAX_PATTERN_BYTES..Self::MAX_PATTERN_BYTES + 1,
+                "the pattern goes past the limit of 1 MiB",
+            );
+            return Err(PatternError::new(PatternErrorKind::TooLarge, pattern, span, cause).into());
+        }
+        Pattern::new(pattern, self.settings.clone())
+    }
+
+    /// The minimal DFA of `pattern`.
+    pub fn compile(&self, pattern: &str) -> Result<Dfa, CompileError> {
+        Ok(self.parse(pattern)?.to_dfa()?)
+    }
+}
+
+impl Dfa {
+    /// The minimal DFA of a pattern, from the default [`Compiler`].
+    pub fn from_pattern(pattern: &str) -> Result<Self, CompileError> {
+        Compiler::new().compile(pattern)
+    }
+}

@@ -1,0 +1,85 @@
+//! A pattern that has been read, but not yet turned into an automaton.
+
+use std::sync::Arc;
+
+use super::error::CompileError;
+use super::machine::{Machine, Program, lay_out};
+use super::settings::{Settings, Syntax};
+use super::syntax::{self, Reading};
+use super::tree::Facts;
+use crate::explore::minimal_dfa;
+use crate::{Budget, Dfa, LetterSet, Meter, OverBudget};
+
+/// A pattern that [`Compiler::parse`](crate::Compiler::parse) has accepted. It is cheap to clone.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    pub(super) parts: Arc<Parts>,
+    letters: LetterSet,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Parts {
+    pub(super) text: String,
+    pub(super) settings: Settings,
+    pub(super) reading: Reading,
+    pub(super) facts: Facts,
+}
+
+impl Pattern {
+    pub(super) fn new(text: &str, settings: Settings) -> Result<Self, CompileError> {
+        let meter = &mut settings.budget.meter("reading the pattern");
+        let reading = syntax::read(text, &settings, meter)?;
+        let facts = Facts::new(&reading.tree, text, meter)?;
+        let letters = settings.letters_with(&reading.tree.named);
+        Ok(Self { parts: Arc::new(Parts { text: text.to_owned(), settings, reading, facts }), letters })
+    }
+
+    /// The syntax in which it was read, which is never [`Syntax::Auto`].
+    pub fn syntax(&self) -> Syntax {
+        self.parts.reading.syntax
+    }
+
+    /// The letters that its words are made of: the universe and those that it names, within the alphabet.
+    pub fn letters(&self) -> &LetterSet {
+        &self.letters
+    }
+
+    /// The same pattern with open-ended classes over all of Unicode, as its engine reads it.
+    #[must_use]
+    pub fn in_full(&self) -> Self {
+        self.over(self.parts.settings.alphabet.clone())
+    }
+
+    /// The minimal DFA of its words over [`Self::letters`].
+    pub fn to_dfa(&self) -> Result<Dfa, OverBudget> {
+        self.to_dfa_within(self.budget())
+    }
+
+    /// The minimal DFA of [`Self::in_full`].
+    pub fn to_full_dfa(&self) -> Result<Dfa, OverBudget> {
+        self.in_full().to_dfa()
+    }
+
+    pub(crate) fn budget(&self) -> &Budget {
+        &self.parts.settings.budget
+    }
+
+    pub(crate) fn over(&self, letters: LetterSet) -> Self {
+        Self { parts: self.parts.clone(), letters }
+    }
+
+    pub(crate) fn to_dfa_within(&self, budget: &Budget) -> Result<Dfa, OverBudget> {
+        let meter = &mut budget.meter("expanding the pattern");
+        let machine = self.machine(meter)?;
+        meter.rename("building the DFA");
+        minimal_dfa(machine, meter)
+    }
+
+    pub(crate) fn program(&self, meter: &mut Meter) -> Result<Arc<Program>, OverBudget> {
+        lay_out(&self.parts.reading.tree, &self.parts.facts, &self.letters, meter).map(Arc::new)
+    }
+
+    pub(crate) fn machine(&self, meter: &mut Meter) -> Result<Machine, OverBudget> {
+        Machine::new(self.program(meter)?, meter)
+    }
+}

@@ -1,0 +1,116 @@
+//! Tells where a pattern could have been read otherwise.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
+use super::error::{CompileError, PatternErrorKind};
+use super::note::{Note, Remedy};
+use super::parsed::Pattern;
+use super::settings::{Settings, Syntax};
+use super::tree::{Node, Tree, unicode};
+use crate::explore::trimmed_dfa;
+use crate::product::Product;
+use crate::{LetterSet, OverBudget};
+
+/// Two readings that differ mostly do so on short words.
+const COMPARED_STATES: usize = 10_000;
+
+impl Pattern {
+    /// What its writer should hear about how it was read: at most one note, and mostly none.
+    pub fn notes(&self) -> Vec<Note> {
+        let note =
+            self.parts.reading.note.clone().or_else(|| match (self.parts.settings.syntax, self.syntax()) {
+                (Syntax::Auto, Syntax::Regex) => self.read_otherwise_by_pcre(),
+                (Syntax::Pcre, _) => self.refused_by("PCRE2 10.42"),
+                (Syntax::Python, _) => self.refused_by("Python"),
+                _ => None,
+            });
+        note.into_iter().collect()
+    }
+
+    fn refused_by(&self, engine: &str) -> Option<Note> {
+        let text = format!("{engine} refuses a look-behind of variable length; it is read as in JavaScript");
+        self.parts.facts.has_variable_look_behind(&self.parts.reading.tree).then(|| Note::new(text, None))
+    }
+
+    fn read_otherwise_by_pcre(&self) -> Option<Note> {
+        let settings = Settings { syntax: Syntax::Pcre, ..self.parts.settings.clone() };
+        let how = match Self::new(&self.parts.text, settings) {
+            Ok(pcre) => self.difference_from(&pcre)?,
+            Err(CompileError::Pattern(error)) if error.kind() == PatternErrorKind::Recursion => {
+                "PCRE reads (?R) as recursion".to_owned()
+            }
+            Err(_) => return None,
+        };
+        Some(Note::new(format!("read as the regex crate does, but {how}"), Remedy::Syntax(Syntax::Pcre)))
+    }
+
+    fn difference_from(&self, pcre: &Self) -> Option<String> {
+        let (own, other) = (&self.parts.reading.tree, &pcre.parts.reading.tree);
+        if other.nodes.iter().any(|node| matches!(node, Node::Atomic(_))) {
+            return Some("for PCRE a + after a repeat makes it possessive".to_owned());
+        }
+        // Whether `\w` holds more than ASCII is a setting of PCRE, and not a way to read the pattern.
+        let letters = self.letters().union(pcre.letters()).intersection(&unicode::ascii());
+        let looks_alike = fingerprint(own, &letters) == fingerprint(other, &letters);
+        if looks_alike && (own.edges.is_empty() || !letters.contains('\n')) {
+            return None;
+        }
+        match self.over(letters.clone()).word_in_just_one(&pcre.over(letters)) {
+            Ok(None) => None,
+            Ok(Some((word, is_own))) => {
+                let (start, cut) = crate::excerpt(&word);
+                Some(format!(
+                    "PCRE {} {start:?}{cut}",
+                    if is_own { "does not match" } else { "also matches" }
+                ))
+            }
+            Err(_) => (!looks_alike).then(|| "PCRE reads it otherwise".to_owned()),
+        }
+    }
+
+    /// A shortest word that only one of the patterns has, and whether that is this one.
+    fn word_in_just_one(&self, other: &Self) -> Result<Option<(String, bool)>, OverBudget> {
+        let budget = self.budget().with_max_states(COMPARED_STATES);
+        let only_in = |one: &Self, other: &Self| {
+            let meter = &mut budget.meter("comparing the readings");
+            let product = Product::new(one.machine(meter)?, other.machine(meter)?, |a, b| a && !b);
+            Ok(trimmed_dfa(product, meter)?.shortest_word())
+        };
+        let (own, theirs) = (only_in(self, other)?, only_in(other, self)?);
+        let words = theirs.map(|word| (word, false)).into_iter().chain(own.map(|word| (word, true)));
+        Ok(words.min_by_key(|(word, _)| word.len()))
+    }
+}
+
+/// A hash of the tree's shape over these letters, in which groups do not count and anchors are all alike.
+fn fingerprint(tree: &Tree, letters: &LetterSet) -> u64 {
+    let mut prints: Vec<u64> = Vec::with_capacity(tree.nodes.len());
+    let mut classes: Vec<Option<LetterSet>> = Vec::with_capacity(tree.nodes.len());
+    for (id, node) in tree.nodes.iter().enumerate() {
+        // Calls are the only nodes with later children, and the regex crate has none.
+        let children = if let Node::Call(_) = node { &[] } else { tree.children(id) };
+        // A choice of letters is one class, unless a group stood in the way when the tree was built.
+        let class = match node {
+            Node::Class(class) => Some(tree.classes[*class].intersection(letters)),
+            Node::Capture(..) | Node::Choice(_) => {
+                let each: Option<Vec<&LetterSet>> =
+                    children.iter().map(|&child| classes[child].as_ref()).collect();
+                each.map(|each| each.iter().flat_map(|class| class.ranges()).copied().collect())
+            }
+            _ => None,
+        };
+        let of_children: Vec<u64> = children.iter().map(|&child| prints[child]).collect();
+        prints.push(match node {
+            _ if class.is_some() => FxBuildHasher.hash_one(&class),
+            _ if tree.edges.contains(&id) => 1,
+            Node::Capture(..) => of_children[0],
+            Node::Repeat(repeat, _) => FxBuildHasher.hash_one((repeat.min, repeat.max, of_children)),
+            Node::Look(look, _) => FxBuildHasher.hash_one((look, of_children)),
+            _ => FxBuildHasher.hash_one((std::mem::discriminant(node), of_children)),
+        });
+        classes.push(class);
+    }
+    prints[tree.root]
+}

@@ -1,0 +1,79 @@
+//! What decides how a pattern is read.
+
+use crate::{Budget, LetterSet};
+
+/// The notation of a pattern.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// That of the `regex` crate.
+    Regex,
+    /// The textbook's: `+` is union, `*` repetition, `ε` or `λ` the empty word and `∅` the empty language.
+    /// Spaces are ignored, and a backslash makes the next character a plain letter.
+    Formal,
+    /// The first of [`Self::Regex`], [`Self::Pcre`] and [`Self::Js`] that accepts the pattern.
+    /// [`Pattern::notes`](crate::Pattern::notes) tells where the choice matters.
+    #[default]
+    Auto,
+    /// That of PCRE2 10.42 in UTF mode, as in PHP.
+    Pcre,
+    /// That of JavaScript, as in browsers.
+    Js,
+    /// That of Python 3.11's `re`.
+    Python,
+}
+
+impl Syntax {
+    /// Every syntax, the default first.
+    pub const ALL: &[Self] = &[Self::Auto, Self::Regex, Self::Pcre, Self::Js, Self::Python, Self::Formal];
+
+    /// `auto`, `regex`, `pcre`, `js`, `python` or `formal`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Regex => "regex",
+            Self::Pcre => "pcre",
+            Self::Js => "js",
+            Self::Python => "python",
+            Self::Formal => "formal",
+        }
+    }
+
+    /// The syntax with this [name](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|syntax| syntax.name() == name)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Settings {
+    pub(super) syntax: Syntax,
+    pub(super) flags: String,
+    pub(super) searches: bool,
+    pub(super) universe: LetterSet,
+    pub(super) alphabet: LetterSet,
+    /// The letters that the alphabet's class names.
+    pub(super) named: LetterSet,
+    pub(super) budget: Budget,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            syntax: Syntax::default(),
+            flags: String::new(),
+            searches: false,
+            universe: LetterSet::printable_ascii(),
+            alphabet: LetterSet::all(),
+            named: LetterSet::default(),
+            budget: Budget::default(),
+        }
+    }
+}
+
+impl Settings {
+    /// The letters of the words of a pattern that names these.
+    pub(super) fn letters_with(&self, named: &LetterSet) -> LetterSet {
+        self.universe.union(&self.named).union(named).intersection(&self.alphabet)
+    }
+}
