@@ -3,8 +3,10 @@
 use std::io::{self, BufWriter, Write};
 
 use automata::Dfa;
+use enumerator::Lines;
 
-use crate::failure::note;
+use crate::failure::{Failure, note};
+use crate::progress::Progress;
 
 pub(crate) type Output = BufWriter<Box<dyn Write>>;
 
@@ -34,6 +36,17 @@ pub(crate) fn print_line(text: impl std::fmt::Display) -> io::Result<()> {
     let mut out = stdout();
     writeln!(out, "{text}")?;
     out.flush()
+}
+
+/// Writes every chunk to standard output as soon as it is ready.
+pub(crate) fn write_lines(mut lines: Lines, progress: &Progress) -> Result<(), Failure> {
+    let mut out = unbuffered();
+    while let Some(chunk) = lines.next_chunk()? {
+        out.write_all(chunk)?;
+        out.flush()?;
+        progress.set(lines.word_count());
+    }
+    Ok(())
 }
 
 /// How words are set apart.

@@ -4,7 +4,7 @@ use enumerator::automata::Dfa;
 use enumerator::{Enumerator, Method, Options};
 use rstest::rstest;
 
-/// The largest buffer of a fixed size: the scripts of a full block.
+/// More than any buffer of a fixed size that these languages outgrow.
 const MOST_BYTES: i64 = 64 << 10;
 
 /// The most bytes given back between two scripts. The counter takes a buffer that grows for one that is freed.

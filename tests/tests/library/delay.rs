@@ -1,7 +1,9 @@
 //! Delay, counted in steps.
 
+use std::ops::ControlFlow;
+
 use automata::Dfa;
-use enumerator::{Engine, Enumerator, Method, Options};
+use enumerator::{Edit, Engine, Enumerator, Method, Options, Sink};
 use rstest::rstest;
 use wordwalk_tests::{dfa, random};
 
@@ -41,6 +43,32 @@ fn the_stream_is_no_slower_at_length_120000_than_at_120(
     let [short, long] = [120, 120_000]
         .map(|min| worst_delay(&dfa(pattern), &Options::new().lengths(min..).plain(is_plain), 600_000));
     assert!(0 < long && long <= short, "{long} steps against {short}");
+}
+
+/// Takes one word at a time.
+struct One;
+
+impl Sink for One {
+    fn edit(&mut self, _: usize, _: Edit) {}
+
+    fn word(&mut self, _: usize) -> ControlFlow<()> {
+        ControlFlow::Break(())
+    }
+}
+
+#[rstest]
+fn a_sink_waits_for_one_batch_at_most(
+    #[values("(a|b)*", "a*b*c*", "a*b*|b*a*", "[ab]{9}c*d?")] pattern: &str,
+) {
+    let (dfa, options) = (dfa(pattern), Options::new().lengths(20_000..));
+    let most = 192 + 2 * worst_delay(&dfa, &options, 100_000);
+    let mut enumerator = Enumerator::new(&dfa, &options).unwrap();
+    enumerator.drive(&mut One).unwrap();
+    for _ in 0..100_000 {
+        let before = enumerator.steps();
+        enumerator.drive(&mut One).unwrap();
+        assert!(enumerator.steps() - before <= most);
+    }
 }
 
 #[test]

@@ -1,10 +1,6 @@
-use std::io::{self, Write};
-
-use enumerator::{Engine, Script};
-
 use crate::failure::{Failure, note};
 use crate::options::{Listing, Loaded};
-use crate::output::{self, Output};
+use crate::output;
 
 /// List the words as edit scripts, one a line
 #[derive(clap::Args)]
@@ -24,9 +20,6 @@ pub(super) struct Edits {
     json: bool,
 }
 
-/// Output is flushed after this many steps of the engine, so that a slow stream's scripts do not wait.
-const STEPS_PER_FLUSH: u64 = 1 << 20;
-
 impl Edits {
     pub(super) fn run(self) -> Result<(), Failure> {
         let options = self.listing.options()?;
@@ -34,7 +27,7 @@ impl Edits {
             Loaded::Dfa(dfa) => dfa,
             Loaded::Words(words) => return words.write_scripts(self.json),
         };
-        let (mut enumerator, progress) = self.listing.start(&dfa, &options)?;
+        let (enumerator, progress) = self.listing.start(&dfa, &options)?;
         if enumerator.bounds().falls_back && !dfa.is_empty() {
             let cause =
                 if dfa.is_finite() { "the language is finite" } else { "the range of lengths is narrow" };
@@ -43,56 +36,7 @@ impl Edits {
                 format!("{cause}, so walk falls back to shortlex; for short scripts, use --order gray"),
             );
         }
-        // The index of a part of a slender language can be too large for a script to hold.
-        let chosen_part = self.listing.part.as_ref().map(ToString::to_string);
-        let (mut out, mut line) = (output::stdout(), String::new());
-        let (mut scripts, mut flushed_at) = (0, 0);
-        let outcome = loop {
-            match enumerator.next_script() {
-                Ok(Some(script)) => self.write(script, chosen_part.as_deref(), &mut line, &mut out)?,
-                end => break end.map(drop),
-            }
-            scripts += 1;
-            if enumerator.steps() - flushed_at >= STEPS_PER_FLUSH {
-                flushed_at = enumerator.steps();
-                out.flush()?;
-                progress.set(scripts);
-            }
-        };
-        out.flush()?;
-        Ok(outcome?)
-    }
-
-    #[inline]
-    fn write(
-        &self,
-        script: Script<'_>,
-        chosen_part: Option<&str>,
-        line: &mut String,
-        out: &mut Output,
-    ) -> io::Result<()> {
-        line.clear();
-        if self.json {
-            match chosen_part {
-                Some(part) => write!(out, r#"{{"part":{part}"#)?,
-                None => write!(out, r#"{{"part":{}"#, script.part)?,
-            }
-            write!(out, r#","pop_left":{},"pop_right":{}"#, script.pop_left, script.pop_right)?;
-            for (key, letters) in
-                [(r#","push_left":"#, script.push_left), (r#","push_right":"#, script.push_right)]
-            {
-                line.clear();
-                line.extend(letters);
-                out.write_all(key.as_bytes())?;
-                serde_json::to_writer(&mut *out, line)?;
-            }
-            return out.write_all(b"}\n");
-        }
-        script.write_line(line);
-        line.push('\n');
-        if let Some((part, end)) = chosen_part.and_then(|part| Some((part, line.find('\t')?))) {
-            line.replace_range(..end, part);
-        }
-        out.write_all(line.as_bytes())
+        let lines = if self.json { enumerator.json_script_lines() } else { enumerator.script_lines() };
+        output::write_lines(lines, &progress)
     }
 }

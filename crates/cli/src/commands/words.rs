@@ -1,5 +1,3 @@
-use std::io::Write;
-
 use crate::failure::Failure;
 use crate::options::{Listing, Loaded};
 use crate::output::{self, WordStyle};
@@ -17,9 +15,6 @@ pub(super) struct Words {
     style: WordStyle,
 }
 
-/// A byte that UTF-8 never has.
-const BREAK: u8 = 0xFF;
-
 impl Words {
     pub(super) fn run(self) -> Result<(), Failure> {
         let options = self.listing.options()?;
@@ -29,18 +24,10 @@ impl Words {
         };
         self.style.check(&dfa);
         let (enumerator, progress) = self.listing.start(&dfa, &options)?;
-        let (mut lines, mut out) =
-            (enumerator.lines(self.style.terminator().unwrap_or(BREAK)), output::stdout());
-        while let Some(chunk) = lines.next_chunk()? {
-            match chunk.strip_suffix(&[BREAK]) {
-                Some(words) => words
-                    .split(|&byte| byte == BREAK)
-                    .try_for_each(|word| self.style.write(&String::from_utf8_lossy(word), &mut out))?,
-                None => out.write_all(chunk)?,
-            }
-            out.flush()?;
-            progress.set(lines.word_count());
-        }
-        Ok(())
+        let lines = match self.style.terminator() {
+            Some(terminator) => enumerator.lines(terminator),
+            None => enumerator.json_lines(),
+        };
+        output::write_lines(lines, &progress)
     }
 }

@@ -15,5 +15,6 @@ pub(crate) use follow::Follower;
 pub(crate) use per_part::PerPart;
 pub use script::{Edit, Script, ScriptBuf};
 pub use script_text::ParseScriptError;
+pub(crate) use script_text::escape_code;
 pub use sink::Sink;
 pub use word::{PopError, Word};

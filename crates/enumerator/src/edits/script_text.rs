@@ -26,11 +26,17 @@ impl Script<'_> {
     }
 }
 
+/// What follows the backslash that stands for `letter`, if it is escaped.
+#[inline]
+pub(crate) fn escape_code(letter: char) -> Option<char> {
+    ESCAPES.iter().find(|escape| escape.0 == letter).map(|escape| escape.1)
+}
+
 #[inline]
 fn escape(letters: &[char], line: &mut String) {
     for &letter in letters {
-        match ESCAPES.iter().find(|escape| escape.0 == letter) {
-            Some(&(_, code)) => line.extend(['\\', code]),
+        match escape_code(letter) {
+            Some(code) => line.extend(['\\', code]),
             None => line.push(letter),
         }
     }

@@ -28,5 +28,5 @@ pub(crate) fn start(dfa: &Dfa, part: usize, request: &Request, bounds: Bounds) -
             walks.push(walk);
         }
     }
-    Ok(Driver::new(Scheduler::new(walks, part, ()), meter, bounds).limited(size))
+    Ok(Driver::new(Scheduler::new(walks, part, ()), meter, bounds).with_blocks(request).limited(size))
 }

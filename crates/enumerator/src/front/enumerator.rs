@@ -3,12 +3,13 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
-use automata::Dfa;
+use automata::{BigUint, Dfa};
 use partition::Partition;
 
 use super::bounds::of_finite_walk;
 use crate::edits::Follower;
 use crate::engines::{dag, periodic, shortlex, stream};
+use crate::output::{LetterWidths, Spelling};
 use crate::shared::Driver;
 use crate::{Bounds, Engine, Error, Follow, Lines, Method, Options, Script, Sink, Word, gray};
 
@@ -19,8 +20,8 @@ use crate::{Bounds, Engine, Error, Follow, Lines, Method, Options, Script, Sink,
 #[derive(Clone)]
 pub struct Enumerator {
     pub(super) driver: Driver,
-    /// Whether every letter is one byte of UTF-8.
-    is_ascii: bool,
+    widths: LetterWidths,
+    chosen_part: Option<BigUint>,
 }
 
 impl Enumerator {
@@ -44,8 +45,11 @@ impl Enumerator {
             Method::Right => periodic::start(dfa, false, request),
             Method::Left => periodic::start(&periodic::reversal(dfa, &request.budget)?, true, request),
         }?;
-        let is_ascii = dfa.edges().all(|(_, step)| step.letters.last().is_ascii());
-        Ok(Self { driver: driver.limited(request.limit), is_ascii })
+        Ok(Self {
+            driver: driver.limited(request.limit),
+            widths: LetterWidths::of(dfa),
+            chosen_part: request.part.clone(),
+        })
     }
 
     /// Prepares to list every word of a pattern, with the default [`Compiler`](automata::Compiler) and options.
@@ -67,12 +71,28 @@ impl Enumerator {
     /// The words as UTF-8, each followed by `terminator`, in large chunks. If a script has been taken
     /// before, it gives [`Error::AlreadyStarted`].
     pub fn lines(self, terminator: u8) -> Lines {
-        Lines::new(self.driver, self.is_ascii, terminator)
+        Lines::of_words(self.driver, self.widths, Spelling::Plain, terminator)
+    }
+
+    /// Like [`Self::lines`], with each word as a JSON string on a line of its own.
+    pub fn json_lines(self) -> Lines {
+        Lines::of_words(self.driver, self.widths, Spelling::Json, b'\n')
+    }
+
+    /// The scripts still to come, one a line as [`Script`] displays them, in large chunks. A chosen part has its
+    /// true number, however large.
+    pub fn script_lines(self) -> Lines {
+        Lines::of_scripts(self.driver, self.widths, false, self.chosen_part.as_ref())
+    }
+
+    /// Like [`Self::script_lines`], with each script as a JSON object that has the fields of a [`Script`].
+    pub fn json_script_lines(self) -> Lines {
+        Lines::of_scripts(self.driver, self.widths, true, self.chosen_part.as_ref())
     }
 
     /// Feeds `sink` until it says to stop or the words run out. This is the fastest way to take scripts.
     pub fn drive(&mut self, sink: &mut impl Sink) -> Result<(), Error> {
-        while let Some(script) = self.driver.next_script()? {
+        while let Some(script) = self.driver.next_in_bulk()? {
             let part = script.part;
             if script.feed(sink).is_break()
                 || self.driver.play(|playback, limit| playback.drive(part, limit, sink)).is_break()

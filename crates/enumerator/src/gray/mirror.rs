@@ -16,7 +16,8 @@ struct Mirror(Driver);
 
 impl AnyScheduler for Mirror {
     fn write_next(&mut self, work: &mut Work) -> Result<bool, Error> {
-        let Some(script) = self.0.next_script()? else { return Ok(false) };
+        let next = if work.is_bulk { self.0.next_in_bulk() } else { self.0.next_script() };
+        let Some(script) = next? else { return Ok(false) };
         let mirrored = &mut work.script;
         (mirrored.part, mirrored.pop_left, mirrored.pop_right) =
             (script.part, script.pop_right, script.pop_left);

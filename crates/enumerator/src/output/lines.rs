@@ -1,23 +1,22 @@
-//! Words as bytes, in chunks that are ready to be written.
+//! Words or scripts as bytes, in chunks that are ready to be written.
 
 use std::fmt;
-use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use automata::BigUint;
 
-use super::stencil::{Stencil, WIDEST, WINDOW};
-use super::utf8_word::Utf8Word;
-use crate::Error;
-use crate::edits::PerPart;
+use super::chunk::Chunk;
+use super::scripts::ScriptPrinter;
+use super::spelling::{LetterWidths, Spelling};
+use super::stencil::LineStyle;
+use super::words::WordPrinter;
 use crate::shared::Driver;
-use crate::shared::blocks::Block;
+use crate::shared::blocks::Playback;
+use crate::{Error, Script};
 
-/// A chunk ends once it has this many bytes: few enough to stay in the cache, enough to make a write pay.
-const CHUNK_BYTES: usize = 1 << 16;
-/// A chunk also ends after this many steps, so that a slow engine's words do not wait for a full one.
+/// A chunk ends after this many steps at the latest, so that a slow engine's words do not wait for a full one.
 const CHUNK_STEPS: u64 = 1 << 20;
 
-/// The words of an [`Enumerator`](crate::Enumerator) as UTF-8, each followed by a terminator.
+/// The words or the scripts of an [`Enumerator`](crate::Enumerator) as lines of UTF-8.
 ///
 /// ```
 /// use std::io::Write;
@@ -32,103 +31,102 @@ const CHUNK_STEPS: u64 = 1 << 20;
 /// ```
 pub struct Lines {
     driver: Driver,
-    /// Whether every letter is one byte.
-    is_ascii: bool,
-    terminator: u8,
-    words: PerPart<Utf8Word>,
-    /// By the address of the block, which is held so that no other takes its place.
-    stencils: FxHashMap<usize, (Arc<Block>, Option<Stencil>)>,
-    /// A chunk starts after [`WIDEST`] bytes, into which a stencil may spill.
-    buffer: Vec<u8>,
-    word_count: u64,
+    printer: Printer,
+    chunk: Chunk,
     failure: Option<Error>,
 }
 
+enum Printer {
+    Words(Box<WordPrinter>),
+    Scripts(ScriptPrinter),
+}
+
 impl Lines {
-    pub(crate) fn new(driver: Driver, is_ascii: bool, terminator: u8) -> Self {
-        Self {
-            failure: driver.check_unstarted().err(),
-            driver,
-            is_ascii,
-            terminator,
-            words: PerPart::default(),
-            stencils: FxHashMap::default(),
-            buffer: vec![0; 2 * CHUNK_BYTES + WINDOW],
-            word_count: 0,
-        }
+    /// Words, which are in quotes if their spelling is JSON.
+    pub(crate) fn of_words(
+        mut driver: Driver,
+        widths: LetterWidths,
+        spelling: Spelling,
+        terminator: u8,
+    ) -> Self {
+        let (widest, is_quoted) = (widths.most(spelling), spelling == Spelling::Json);
+        let printer = WordPrinter::new(LineStyle { spelling, widest, is_quoted, terminator });
+        driver.expect_text(printer.text_size());
+        let failure = driver.check_unstarted().err();
+        Self { driver, printer: Printer::Words(Box::new(printer)), chunk: Chunk::default(), failure }
     }
 
-    /// How many words the chunks have held so far.
+    pub(crate) fn of_scripts(
+        mut driver: Driver,
+        widths: LetterWidths,
+        is_json: bool,
+        part: Option<&BigUint>,
+    ) -> Self {
+        let printer = ScriptPrinter::new(is_json, part);
+        driver.expect_text(printer.text_size(widths));
+        Self { driver, printer: Printer::Scripts(printer), chunk: Chunk::default(), failure: None }
+    }
+
+    /// How many words, or scripts, the chunks have held so far.
     pub fn word_count(&self) -> u64 {
-        self.word_count
+        self.chunk.lines
     }
 
-    /// Lends the next whole words, or gives `None` after the last. An error comes after all the words before it.
+    /// Lends the next whole lines, or gives `None` after the last. An error comes after all the lines before it.
     pub fn next_chunk(&mut self) -> Result<Option<&[u8]>, Error> {
-        let (deadline, is_ascii) = (self.driver.steps() + CHUNK_STEPS, self.is_ascii);
-        let mut filled = WIDEST;
-        while filled < CHUNK_BYTES && self.failure.is_none() && self.driver.steps() < deadline {
-            let script = match self.driver.next_script() {
-                Ok(Some(script)) => script,
-                Ok(None) => break,
-                Err(error) => {
-                    self.failure = Some(error);
-                    break;
-                }
-            };
-            let part = script.part;
-            self.words.of(part).apply(script, is_ascii);
-            filled = self.write_word(part, filled);
-            filled = self.write_block(part, filled);
+        self.chunk.clear();
+        if self.failure.is_none() {
+            self.failure = self.fill().err();
         }
-        match &self.failure {
-            Some(failure) if filled == WIDEST => Err(failure.clone()),
-            _ => Ok((filled > WIDEST).then(|| &self.buffer[WIDEST..filled])),
+        match (self.chunk.bytes(), &self.failure) {
+            ([], Some(failure)) => Err(failure.clone()),
+            (bytes, _) => Ok(Some(bytes).filter(|bytes| !bytes.is_empty())),
         }
     }
 
-    #[inline]
-    fn write_word(&mut self, part: usize, start: usize) -> usize {
-        let word = self.words.of(part).bytes();
-        let end = start + word.len();
-        if self.buffer.len() <= end + WINDOW {
-            self.buffer.resize(end + 1 + WINDOW, 0);
+    fn fill(&mut self) -> Result<(), Error> {
+        let Self { driver, printer, chunk, .. } = self;
+        let deadline = driver.steps() + CHUNK_STEPS;
+        loop {
+            let part = driver.part();
+            driver.play(|playback, limit| printer.play(part, playback, limit, chunk));
+            if chunk.missing() == 0 || driver.steps() >= deadline {
+                return Ok(());
+            }
+            let Some(script) = driver.next_in_bulk()? else { return Ok(()) };
+            printer.print(script, chunk);
         }
-        self.buffer[start..end].copy_from_slice(word);
-        self.buffer[end] = self.terminator;
-        self.word_count += 1;
-        end + 1
+    }
+}
+
+impl Printer {
+    #[inline(always)]
+    fn print(&mut self, script: Script<'_>, chunk: &mut Chunk) {
+        match self {
+            Self::Words(printer) => printer.print(script, chunk),
+            Self::Scripts(printer) => printer.print(script, chunk),
+        }
     }
 
-    /// If the word just written starts a block, writes all the rest of that at once.
+    /// Prints the scripts at hand, until `limit` are done or the chunk is full.
     #[inline]
-    fn write_block(&mut self, part: usize, start: usize) -> usize {
-        self.driver.play(|playback, limit| {
-            let Some(block) = playback.untouched().filter(|block| block.changes.len() == limit) else {
-                return start;
+    fn play(&mut self, part: usize, playback: &mut Playback, limit: usize, chunk: &mut Chunk) {
+        let last = chunk.lines + limit as u64;
+        while chunk.lines < last && chunk.missing() > 0 {
+            let limit = (last - chunk.lines) as usize;
+            let has_printed = match self {
+                Self::Words(printer) => printer.print_block(part, playback, limit, chunk),
+                Self::Scripts(printer) => printer.print_block(part, playback, limit, chunk),
             };
-            let entry = self.stencils.entry(Arc::as_ptr(block).addr());
-            let (_, Some(stencil)) = entry.or_insert_with(|| (Arc::clone(block), Stencil::new(block))) else {
-                return start;
-            };
-            // A stencil starts each line with the terminator of the line before.
-            let window = &mut self.buffer[start - 1 - WIDEST..];
-            let Some(last) =
-                stencil.print(self.words.of(part).bytes(), playback.head_and_pad(), self.terminator, window)
-            else {
-                return start;
-            };
-            window[last.end] = self.terminator;
-            self.words.of(part).set(&window[last.clone()]);
-            self.word_count += limit as u64;
-            playback.finish();
-            start + last.end - WIDEST
-        })
+            if !has_printed {
+                self.print(playback.next(part), chunk);
+            }
+        }
     }
 }
 
 impl fmt::Debug for Lines {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Lines").field("word_count", &self.word_count).finish_non_exhaustive()
+        f.debug_struct("Lines").field("word_count", &self.word_count()).finish_non_exhaustive()
     }
 }

@@ -1,7 +1,14 @@
 //! Output as bytes. It reads scripts and blocks, and no engine knows it.
 
+mod block_texts;
+mod chunk;
 mod lines;
+mod scripts;
+mod spelled_word;
+mod spelling;
 mod stencil;
-mod utf8_word;
+mod stores;
+mod words;
 
 pub use lines::Lines;
+pub(crate) use spelling::{LetterWidths, Spelling};

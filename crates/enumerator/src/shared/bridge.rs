@@ -1,6 +1,8 @@
 //! The script between words of two anchors or families, found without reading the long run that they share.
 
-use crate::ScriptBuf;
+use automata::OverBudget;
+
+use crate::shared::Work;
 use crate::shared::plan::{PeriodicRun, Periods};
 
 /// A long word in little space: a few letters, a periodic run that is not spelled out, and a few more letters.
@@ -56,11 +58,16 @@ struct Overlap {
     length: usize,
 }
 
-/// Writes a script from `old` to `new`, and returns the steps taken.
+/// Writes a script from `old` to `new`.
 ///
 /// It keeps the most that it can of the two runs. If they have nothing in common, the words are short, and it
 /// keeps a common prefix or suffix.
-pub(crate) fn write(old: &FoldedWord, new: &FoldedWord, periods: &Periods, script: &mut ScriptBuf) -> u64 {
+pub(crate) fn write(
+    old: &FoldedWord,
+    new: &FoldedWord,
+    periods: &Periods,
+    work: &mut Work,
+) -> Result<(), OverBudget> {
     let mut steps = old.before.len() + old.after.len() + new.before.len() + new.after.len();
     let mut widen = |mut shared: Overlap| {
         let agree = |one: usize, other: usize| old.letter(one, periods) == new.letter(other, periods);
@@ -81,11 +88,21 @@ pub(crate) fn write(old: &FoldedWord, new: &FoldedWord, periods: &Periods, scrip
         if prefix.length > suffix.length { prefix } else { suffix }
     });
 
+    let Work { script, meter, .. } = work;
     script.clear();
     (script.pop_left, script.pop_right) = (kept.old, old.len() - kept.old - kept.length);
-    script.push_left.extend((0..kept.new).map(|index| new.letter(index, periods)));
-    script.push_right.extend((kept.new + kept.length..new.len()).map(|index| new.letter(index, periods)));
-    (steps + script.as_script().len()) as u64
+    for (pushes, letters) in
+        [(&mut script.push_left, 0..kept.new), (&mut script.push_right, kept.new + kept.length..new.len())]
+    {
+        pushes.reserve(letters.len());
+        for index in letters {
+            // A part's first script spells its whole word.
+            meter.tick(1)?;
+            pushes.push(new.letter(index, periods));
+        }
+    }
+    work.steps += (steps + script.as_script().len()) as u64;
+    Ok(())
 }
 
 /// The overlaps of the two runs when their starts, or their ends, are as near as their phases allow.

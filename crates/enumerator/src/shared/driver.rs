@@ -2,9 +2,9 @@
 
 use automata::{BigUint, Meter};
 
-use super::blocks::Playback;
+use super::blocks::{Blocks, Playback, TextSize};
 use super::scheduler::AnyScheduler;
-use super::{Bounds, Work};
+use super::{Bounds, Request, Work};
 use crate::{Error, Script};
 
 /// Runs a scheduler, plays the blocks that it starts, and stops at the limit or at the first error.
@@ -27,6 +27,25 @@ impl Driver {
         Self { scheduler, work, bounds, allowed: u64::MAX, ticked: 0, has_started: false, failure: None }
     }
 
+    /// Lets the walks use blocks, unless `request` asks for the plain walk.
+    pub(crate) fn with_blocks(mut self, request: &Request) -> Self {
+        if !request.is_plain {
+            self.work.blocks = Blocks::new(request.budget.max_memory());
+        }
+        self
+    }
+
+    /// Makes the blocks leave room for their text.
+    pub(crate) fn expect_text(&mut self, size: TextSize) {
+        self.work.blocks.text = size;
+    }
+
+    /// The part of the last script.
+    #[inline]
+    pub(crate) fn part(&self) -> usize {
+        self.work.script.part
+    }
+
     /// Stops after `words` words at the latest, if that is given.
     pub(crate) fn limited(self, words: Option<impl Into<BigUint>>) -> Self {
         let words = words.and_then(|words| u64::try_from(words.into()).ok());
@@ -45,18 +64,30 @@ impl Driver {
 
     #[inline]
     pub(crate) fn next_script(&mut self) -> Result<Option<Script<'_>>, Error> {
+        self.next(false)
+    }
+
+    /// A script that may take a fixed number of further steps, which make those after it quicker.
+    #[inline]
+    pub(crate) fn next_in_bulk(&mut self) -> Result<Option<Script<'_>>, Error> {
+        self.next(true)
+    }
+
+    #[inline]
+    fn next(&mut self, is_bulk: bool) -> Result<Option<Script<'_>>, Error> {
         if self.allowed == 0 {
             return Ok(None);
         }
         self.work.steps += 1;
         if self.work.playback.remaining() > 0 {
             self.allowed -= 1;
-            return Ok(self.work.playback.next(self.work.script.part));
+            return Ok(Some(self.work.playback.next(self.work.script.part)));
         }
         if let Some(failure) = &self.failure {
             return Err(failure.clone());
         }
         self.work.script.clear();
+        self.work.is_bulk = is_bulk;
         // A block that has just been played counts by its scripts.
         let elapsed = self.work.steps - std::mem::replace(&mut self.ticked, self.work.steps);
         let ticked = self.work.meter.tick(elapsed as usize).map_err(Error::from);
@@ -69,7 +100,7 @@ impl Driver {
         }
     }
 
-    /// Lets `take` play the current block, up to the number of scripts that it is told.
+    /// Lets `take` play the scripts at hand, up to the number of scripts that it is told.
     #[inline]
     pub(crate) fn play<T>(&mut self, take: impl FnOnce(&mut Playback, usize) -> T) -> T {
         let before = self.work.playback.remaining();

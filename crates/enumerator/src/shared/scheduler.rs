@@ -66,10 +66,10 @@ impl<W: PartWalk> AnyScheduler for Scheduler<W> {
             self.current.take().or_else(|| self.waiting.pop().map(|Reverse((_, walk))| walk))
         {
             let walk = self.walks[index].as_mut().expect("a walk that is done does not wait");
+            work.script.part = self.first_part + index;
             match walk.advance(&mut self.shared, work)? {
                 Turn::Script => {
                     self.current = Some(index);
-                    work.script.part = self.first_part + index;
                     return Ok(true);
                 }
                 Turn::Pause(length) => self.waiting.push(Reverse((length, index))),

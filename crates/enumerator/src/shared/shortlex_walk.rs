@@ -4,15 +4,14 @@ use std::sync::Arc;
 
 use automata::{BigUint, Meter, OverBudget, StateId};
 
-use super::blocks::{Block, Blocks};
-use super::graph::{Counts, Edge, Found, Moves, PathWalk, Paths};
+use super::blocks::{Block, Carry, Difference, Place, Tree, Variation};
+use super::graph::{Counts, Edge, Found, Moves, PathWalk, Paths, Setting};
 use super::{PartWalk, Request, Stratum, Turn, Work};
 use crate::Error;
 
 #[derive(Clone)]
 pub(crate) struct ShortlexWalk {
     paths: Arc<Paths>,
-    blocks: Blocks,
     walk: PathWalk,
     /// The shortest length not yet started.
     next_length: Option<usize>,
@@ -25,19 +24,10 @@ pub(crate) struct ShortlexWalk {
 impl ShortlexWalk {
     /// Lists the words of `moves`, which must be in order of letter, from the start state.
     pub(crate) fn new(moves: Moves, request: &Request, meter: &mut Meter) -> Result<Self, OverBudget> {
-        let blocks = Blocks::new(&moves, request);
         let paths = Arc::new(Paths::new(moves, meter)?);
         let next_length = paths.next_length(StateId::START, request.lengths.min);
         let max_length = request.lengths.max.unwrap_or(usize::MAX);
-        Ok(Self {
-            paths,
-            blocks,
-            walk: PathWalk::new(),
-            next_length,
-            max_length,
-            word: Vec::new(),
-            playing: None,
-        })
+        Ok(Self { paths, walk: PathWalk::new(), next_length, max_length, word: Vec::new(), playing: None })
     }
 
     /// Makes `word`, which must be in the language, the next to be given.
@@ -103,8 +93,11 @@ impl ShortlexWalk {
             self.word.truncate(self.walk.len());
             self.word.extend_from_slice(&block.last.ending);
         }
+        // No engine has as many parts as a DFA can have states.
+        let tree = Tree::Words { part: work.script.part as u32 };
+        let setting = Setting { tree, carry: Carry::default(), letters: 0 };
         let found = loop {
-            if let Some(found) = self.walk.advance(&self.paths, Some(&mut self.blocks), work)? {
+            if let Some(found) = self.walk.advance(&self.paths, Some(setting), work)? {
                 break found;
             }
             match self.next_length.filter(|&length| length <= longest.min(self.max_length)) {
@@ -113,17 +106,20 @@ impl ShortlexWalk {
             }
         };
         let kept = self.walk.take_unchanged();
-        match found {
-            Found::Path => {
-                work.script.retype(&mut self.word, kept, self.walk.letters(kept));
-                self.blocks.record(&work.script, 0, false, |depth| self.walk.letters(depth));
-            }
-            Found::Block(block) => {
-                let ending = self.walk.letters(kept).chain(block.first.ending.iter().copied());
-                work.script.retype(&mut self.word, kept, ending);
-                work.playback.start(Arc::clone(&block), &[], &[]);
-                self.playing = Some(block);
-            }
+        if let Found::Block(block) = found {
+            self.playing = Some(block);
+        }
+        let ending = self.playing.iter().flat_map(|block| &block.first.ending).copied();
+        work.script.retype(&mut self.word, kept, self.walk.letters(kept).chain(ending));
+        let (pop_right, push_right) = (work.script.pop_right, &*work.script.push_right);
+        work.blocks.note_word(Difference { pop_right, push_right, ..Difference::default() }, |place| {
+            let Place::After(depth) = place else { unreachable!("short words have no head") };
+            Variation { ending: self.word[depth..].to_vec(), ..Variation::default() }
+        });
+        if let Some(block) = &self.playing {
+            work.blocks.note_block(block);
+            work.playback.new_batch();
+            work.playback.start(Some(Arc::clone(block)), &[], &[]);
         }
         Ok(true)
     }

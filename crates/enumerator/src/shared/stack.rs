@@ -3,12 +3,18 @@
 use std::ops::{Index, IndexMut};
 
 /// Segment `i` holds `FIRST << i` items, so there are never more than 64.
-const FIRST: usize = 16;
+const FIRST: usize = 256;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Stack<T> {
-    segments: Vec<Vec<T>>,
-    len: usize,
+    full: Vec<Vec<T>>,
+    /// The number of items in the full segments.
+    below: usize,
+    /// The segment of the last item.
+    top: Vec<T>,
+    /// Emptied segments, the smallest last.
+    spare: Vec<Vec<T>>,
+    most: usize,
 }
 
 #[inline]
@@ -19,54 +25,95 @@ fn locate(index: usize) -> (usize, usize) {
 
 impl<T> Default for Stack<T> {
     fn default() -> Self {
-        Self { segments: Vec::new(), len: 0 }
+        Self { full: Vec::new(), below: 0, top: Vec::new(), spare: Vec::new(), most: 0 }
     }
 }
 
 impl<T: Copy> Stack<T> {
     #[inline]
     pub(crate) fn len(&self) -> usize {
-        self.len
+        self.below + self.top.len()
     }
 
     /// The bytes that it has ever written to.
     pub(crate) fn bytes(&self) -> usize {
-        self.segments.iter().map(Vec::len).sum::<usize>() * size_of::<T>()
+        self.most.max(self.len()) * size_of::<T>()
     }
 
     #[inline]
     pub(crate) fn push(&mut self, item: T) {
-        let (segment, offset) = locate(self.len);
-        if segment == self.segments.len() {
-            self.segments.push(Vec::with_capacity(FIRST << segment));
+        if self.top.len() == self.below + FIRST {
+            self.go_up();
         }
-        let segment = &mut self.segments[segment];
-        match segment.get_mut(offset) {
-            Some(slot) => *slot = item,
-            None => segment.push(item),
-        }
-        self.len += 1;
+        self.top.push(item);
     }
 
     #[inline]
     pub(crate) fn pop(&mut self) -> Option<T> {
-        let item = self.last()?;
-        self.len -= 1;
+        self.most = self.most.max(self.len());
+        let item = self.top.pop()?;
+        if self.top.is_empty() && self.below > 0 {
+            self.go_down();
+        }
         Some(item)
     }
 
     #[inline]
     pub(crate) fn last(&self) -> Option<T> {
-        self.len.checked_sub(1).map(|index| self[index])
+        self.top.last().copied()
     }
 
     #[inline]
     pub(crate) fn get(&self, index: usize) -> Option<T> {
-        (index < self.len).then(|| self[index])
+        (index < self.len()).then(|| self[index])
+    }
+
+    /// The last items, as far as they are contiguous.
+    #[inline]
+    pub(crate) fn top(&self) -> &[T] {
+        &self.top
+    }
+
+    /// Pushes the last `count` items up to so many more `times`, as far as the top segment has room. Tells how often.
+    pub(crate) fn repeat_top(&mut self, count: usize, times: usize) -> usize {
+        let times = times.min((self.below + FIRST - self.top.len()) / count);
+        repeat_end(&mut self.top, count, times);
+        times
+    }
+
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.most = self.most.max(self.len());
+        while self.below >= len.max(1) {
+            self.go_down();
+        }
+        self.top.truncate(len - self.below);
     }
 
     pub(crate) fn clear(&mut self) {
-        self.len = 0;
+        self.truncate(0);
+    }
+
+    #[cold]
+    fn go_up(&mut self) {
+        self.below += self.top.len();
+        let next = self.spare.pop().unwrap_or_else(|| Vec::with_capacity(self.below + FIRST));
+        self.full.push(std::mem::replace(&mut self.top, next));
+    }
+
+    #[cold]
+    fn go_down(&mut self) {
+        let previous = self.full.pop().expect("there are items below the top segment");
+        self.below -= previous.len();
+        self.top.clear();
+        self.spare.push(std::mem::replace(&mut self.top, previous));
+    }
+}
+
+/// Appends the last `count` of `items` so many more `times`.
+pub(crate) fn repeat_end<T: Copy>(items: &mut Vec<T>, count: usize, times: usize) {
+    let (start, end) = (items.len() - count, items.len() + count * times);
+    while items.len() < end {
+        items.extend_from_within(start..items.len().min(start + end - items.len()));
     }
 }
 
@@ -76,7 +123,7 @@ impl<T> Index<usize> for Stack<T> {
     #[inline]
     fn index(&self, index: usize) -> &T {
         let (segment, offset) = locate(index);
-        &self.segments[segment][offset]
+        if index < self.below { &self.full[segment][offset] } else { &self.top[index - self.below] }
     }
 }
 
@@ -84,7 +131,7 @@ impl<T> IndexMut<usize> for Stack<T> {
     #[inline]
     fn index_mut(&mut self, index: usize) -> &mut T {
         let (segment, offset) = locate(index);
-        &mut self.segments[segment][offset]
+        if index < self.below { &mut self.full[segment][offset] } else { &mut self.top[index - self.below] }
     }
 }
 

@@ -33,13 +33,22 @@ pub(super) struct Cursor {
     pub(super) is_starting: bool,
     /// The lasso by which the walk last came or went.
     pub(super) near: usize,
-    junction_nodes: Vec<JunctionNode>,
+    /// Set if a batch has already made the next move, to whether that found a node.
+    pub(super) has_moved: Option<bool>,
+    pub(super) junction_nodes: Vec<JunctionNode>,
 }
 
 impl Cursor {
     pub(super) fn new(anchor: &Anchor) -> Self {
         let junction_nodes = vec![JunctionNode::default(); anchor.lassos.len()];
-        Self { body: Body::new(anchor), task: Task::Begin, is_starting: true, near: ENTRY, junction_nodes }
+        Self {
+            body: Body::new(anchor),
+            task: Task::Begin,
+            is_starting: true,
+            near: ENTRY,
+            has_moved: None,
+            junction_nodes,
+        }
     }
 
     /// Moves the junction nodes down to the stratum that ends at `hi`, and the body to the new entry.

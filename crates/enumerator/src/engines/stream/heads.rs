@@ -1,10 +1,13 @@
 //! The left end of the word: which head, and how many pads.
 
+use std::sync::Arc;
+
 use automata::OverBudget;
 
 use crate::ScriptBuf;
 use crate::shared::Work;
-use crate::shared::graph::{Edge, PathWalk, Paths};
+use crate::shared::blocks::{Block, Carry, Tree};
+use crate::shared::graph::{Edge, Found, PathWalk, Paths, Setting};
 use crate::shared::plan::Anchor;
 
 /// Goes through one anchor's heads, shortest first.
@@ -41,32 +44,47 @@ impl Heads {
     }
 
     /// Moves to the next head of at most `longest` letters, or round to the first.
+    ///
+    /// Given the stratum's spread and the walk's carry, it may return a block, which stands for that head and more.
     pub(super) fn advance(
         &mut self,
         anchor: &Anchor,
         paths: &Paths,
         longest: usize,
+        context: Option<(usize, Carry)>,
         work: &mut Work,
-    ) -> Result<(), OverBudget> {
+    ) -> Result<Option<Arc<Block>>, OverBudget> {
+        // The walk starts on the first head and passes over it, so no block may cover that.
+        let context = context.filter(|_| !self.is_first());
         let mut length = self.later.take().unwrap_or_else(|| {
             self.walk.start(paths, anchor.state, anchor.head.len(), anchor.head.len());
             anchor.head.len()
         });
-        while self.later.is_none() {
-            if self.walk.advance(paths, None, work)?.is_some() {
-                self.letters.clear();
-                self.letters.extend(self.walk.letters(0).rev());
-                self.later = (self.letters != anchor.head).then_some(length);
-            } else if let Some(next) =
-                paths.next_length(anchor.state, length + 1).filter(|&next| next <= longest)
-            {
-                length = next;
-                self.walk.start(paths, anchor.state, length, length);
-            } else {
-                break;
+        loop {
+            let setting = context.and_then(|(spread, carry)| {
+                let room = u16::try_from(longest - length).ok()?;
+                let tree = Tree::Heads { anchor: anchor.state, room, spread: spread.min(room.into()) as u16 };
+                Some(Setting { tree, carry, letters: anchor.distance + usize::from(room) })
+            });
+            let block = match self.walk.advance(paths, setting, work)? {
+                Some(Found::Path) => None,
+                Some(Found::Block(block)) => Some(block),
+                None => {
+                    let next = paths.next_length(anchor.state, length + 1).filter(|&next| next <= longest);
+                    let Some(next) = next else { return Ok(None) };
+                    length = next;
+                    self.walk.start(paths, anchor.state, length, length);
+                    continue;
+                }
+            };
+            self.letters.clear();
+            self.letters.extend(block.iter().flat_map(|block| &block.first.prefix));
+            self.letters.extend(self.walk.letters(0).rev());
+            if self.letters != anchor.head {
+                self.later = Some(length);
+                return Ok(block);
             }
         }
-        Ok(())
     }
 }
 
@@ -92,6 +110,13 @@ impl LeftEnd {
         }
         script.pop_left = old;
         (0..new).for_each(|index| script.push_left.push(letter(head, index)));
+    }
+
+    /// `head` less the end that it shares with the last word's.
+    #[inline]
+    pub(super) fn new_prefix<'a>(&self, head: &'a [char]) -> &'a [char] {
+        let pairs = head.iter().rev().zip(self.head.iter().rev());
+        &head[..head.len() - pairs.take_while(|(new, old)| new == old).count()]
     }
 
     #[inline]

@@ -7,13 +7,12 @@ use super::census::{Census, weight};
 use super::lasso_order;
 use super::part::{Stage, StrataWalk};
 use super::prune::PrunedTrie;
-use crate::shared::blocks::Blocks;
+use crate::shared::Work;
 use crate::shared::graph::{Counts, whole_groups};
 use crate::shared::jump::Distance;
 use crate::shared::plan::Anchor;
-use crate::shared::{Request, Work};
 
-/// Moves a walk that has not started. `short_counts` are for its short words.
+/// Moves a walk that has not started. `short_counts` are for its short words. `work` must make no blocks.
 pub(super) fn jump(
     walk: &mut StrataWalk,
     distance: Distance,
@@ -33,8 +32,7 @@ pub(super) fn jump(
     }
     walk.is_descending ^= distance.turns;
 
-    let no_blocks = Blocks::new(&plan.moves, &Request { is_plain: true, ..Request::default() });
-    let mut jump = Jump { words: distance.words, census, no_blocks };
+    let mut jump = Jump { words: distance.words, census };
     loop {
         work.meter.tick(1)?;
         match walk.stage {
@@ -67,7 +65,6 @@ struct Jump<'a, 'plan> {
     /// The words yet to pass.
     words: BigUint,
     census: &'a mut Census<'plan>,
-    no_blocks: Blocks,
 }
 
 impl Jump<'_, '_> {
@@ -76,7 +73,7 @@ impl Jump<'_, '_> {
         let plan = self.census.plan;
         let anchor = &plan.parts[walk.index].anchors[cursor];
         let weight = weight(anchor, walk.stratum);
-        let trie = walk.trie(cursor, plan, &mut self.no_blocks, &mut work.steps);
+        let trie = walk.trie(cursor, plan, work);
         let mut trie = PrunedTrie::new(trie, self.census, weight, &mut self.words);
         let (has_stopped, turns) = (trie.advance()?, trie.turns);
         walk.is_descending ^= turns;
@@ -93,7 +90,7 @@ impl Jump<'_, '_> {
     ) -> Result<(), OverBudget> {
         let (paths, longest) = (&self.census.plan.heads, walk.stratum.hi - anchor.distance);
         let (was_first, previous) = (walk.heads.is_first(), walk.heads.current(anchor).len());
-        walk.heads.advance(anchor, paths, longest, work)?;
+        walk.heads.advance(anchor, paths, longest, None, work)?;
         let length = walk.heads.current(anchor).len();
         if walk.heads.is_first() || (length == previous && !was_first) {
             return Ok(());
@@ -112,7 +109,7 @@ impl Jump<'_, '_> {
                 paths,
                 heads.path(&paths.moves, anchor.state, length, passed + rank, meter)?,
             );
-            walk.heads.advance(anchor, paths, longest, work)?;
+            walk.heads.advance(anchor, paths, longest, None, work)?;
         }
         Ok(())
     }

@@ -3,6 +3,7 @@
 //! Every word that meets a loop is, in one way, `head · pad^j · body · tail`. A stratum is listed by walking
 //! the trie of bodies, with as many pads as bring each node's word into the stratum.
 
+mod batch;
 mod census;
 mod cursor;
 mod heads;
@@ -10,6 +11,7 @@ mod jump;
 mod lasso_order;
 mod part;
 mod prune;
+mod repeats;
 mod right_end;
 mod start;
 mod trie;

@@ -1,24 +1,16 @@
 //! One part, stratum by stratum: its short words, then a round of its tree of anchors.
 
-use std::sync::Arc;
-
 use automata::{Meter, OverBudget};
 
+use super::batch::Batch;
 use super::cursor::{Cursor, ENTRY, Task};
-use super::heads::{Heads, LeftEnd, divide};
-use super::trie::{Body, Trie};
-use crate::shared::blocks::Blocks;
+use super::heads::{Heads, LeftEnd};
+use super::trie::Trie;
+use crate::shared::blocks::{Carry, Difference};
 use crate::shared::bridge::{self, FoldedWord};
 use crate::shared::graph::Edge;
-use crate::shared::plan::Plan;
+use crate::shared::plan::{Anchor, Plan};
 use crate::shared::{ShortlexWalk, Strata, Stratum, Turn, Work};
-
-/// What the parts of the engine share.
-#[derive(Clone)]
-pub(super) struct Shared {
-    pub(super) plan: Arc<Plan>,
-    pub(super) blocks: Blocks,
-}
 
 /// Who gave the last word.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -83,25 +75,24 @@ impl StrataWalk {
     }
 
     #[inline]
-    pub(super) fn advance(&mut self, shared: &mut Shared, work: &mut Work) -> Result<Turn, OverBudget> {
+    pub(super) fn advance(&mut self, plan: &Plan, work: &mut Work) -> Result<Turn, OverBudget> {
         loop {
             work.steps += 1;
             match self.stage {
                 Stage::Round(cursor) => {
-                    let Shared { plan, blocks } = shared;
-                    let move_on = |walk: &mut Self, work: &mut Work| walk.move_on(cursor, plan, blocks, work);
+                    let move_on = |walk: &mut Self, work: &mut Work| walk.move_on(cursor, plan, work);
                     if let Some((pads, last)) = self.run(cursor, plan, work, move_on)? {
-                        self.give(cursor, pads, last, shared, work);
+                        self.give(cursor, pads, last, plan, work)?;
                         return Ok(Turn::Script);
                     }
                 }
                 Stage::ShortWords => {
-                    if self.give_short_word(&shared.plan, work)? {
+                    if self.give_short_word(plan, work)? {
                         return Ok(Turn::Script);
                     }
-                    self.start_round(&shared.plan);
+                    self.start_round(plan);
                 }
-                Stage::Paused => self.start_stratum(&shared.plan, work)?,
+                Stage::Paused => self.start_stratum(plan, work)?,
                 Stage::Finished => {
                     self.stage = Stage::Paused;
                     return Ok(self.strata.peek().map_or(Turn::Done, |next| Turn::Pause(next.hi)));
@@ -143,7 +134,7 @@ impl StrataWalk {
         if let LastWriter::Cursor(_) = self.last_writer {
             self.folded[1].spell(words.word());
             self.fold_last_word(plan);
-            work.steps += bridge::write(&self.folded[0], &self.folded[1], &plan.periods, &mut work.script);
+            bridge::write(&self.folded[0], &self.folded[1], &plan.periods, work)?;
         }
         self.last_writer = LastWriter::Shortlex;
         Ok(true)
@@ -203,100 +194,127 @@ impl StrataWalk {
             }
             Task::Emit(pads, last) => return Ok(Some((pads, last))),
         }
-        Ok(Some(self.paddings(index, plan)))
+        let limits = self.limits(anchor);
+        Ok(Some(self.cursors[index].body.paddings(&anchor.pad, limits, &mut self.is_descending)))
+    }
+
+    /// The room and the spread of an anchor's [`Trie`] under the current head.
+    #[inline]
+    fn limits(&self, anchor: &Anchor) -> (usize, usize) {
+        let Stratum { lo, hi } = self.stratum;
+        (hi - anchor.distance - self.heads.current(anchor).len(), hi - lo)
     }
 
     /// Moves a cursor to its next node, under the next head once the trie is done.
     #[inline]
-    fn move_on(
-        &mut self,
-        index: usize,
-        plan: &Plan,
-        blocks: &mut Blocks,
-        work: &mut Work,
-    ) -> Result<(), OverBudget> {
-        if !self.trie(index, plan, blocks, &mut work.steps).advance() {
-            let anchor = &plan.parts[self.index].anchors[index];
-            self.heads.advance(anchor, &plan.heads, self.stratum.hi - anchor.distance, work)?;
+    fn move_on(&mut self, index: usize, plan: &Plan, work: &mut Work) -> Result<(), OverBudget> {
+        if self.cursors[index].has_moved.take().unwrap_or_else(|| self.trie(index, plan, work).advance()) {
+            return Ok(());
+        }
+        let (anchor, body) = (&plan.parts[self.index].anchors[index], &mut self.cursors[index].body);
+        let (Stratum { lo, hi }, is_descending) = (self.stratum, self.is_descending);
+        let context = body.lasso_order().map(|lassos| (hi - lo, Carry { is_descending, lassos }));
+        body.block = self.heads.advance(anchor, &plan.heads, hi - anchor.distance, context, work)?;
+        if let Some(order) = body.block.as_ref().map(|block| block.carry.lassos) {
+            body.set_lasso_order(order);
         }
         Ok(())
     }
 
     /// A cursor's trie under the current head.
     #[inline]
-    pub(super) fn trie<'a>(
-        &'a mut self,
+    pub(super) fn trie<'a>(&'a mut self, index: usize, plan: &'a Plan, work: &'a mut Work) -> Trie<'a> {
+        let anchor = &plan.parts[self.index].anchors[index];
+        let (limits, body) = (self.limits(anchor), &mut self.cursors[index].body);
+        Trie::new(
+            body,
+            (anchor, &plan.moves),
+            limits,
+            self.is_descending,
+            (&mut work.blocks, &mut work.steps),
+        )
+    }
+
+    /// Writes the script of the cursor's node with `pads` pads, and a batch after it. Sets the cursor's next task.
+    #[inline]
+    fn give(
+        &mut self,
         index: usize,
-        plan: &'a Plan,
-        blocks: &'a mut Blocks,
-        steps: &'a mut u64,
-    ) -> Trie<'a> {
+        pads: usize,
+        last: usize,
+        plan: &Plan,
+        work: &mut Work,
+    ) -> Result<(), OverBudget> {
         let anchor = &plan.parts[self.index].anchors[index];
-        Trie {
-            body: &mut self.cursors[index].body,
-            anchor,
-            moves: &plan.moves,
-            blocks,
-            room: self.stratum.hi - anchor.distance - self.heads.current(anchor).len(),
-            spread: self.stratum.hi - self.stratum.lo,
-            is_descending: self.is_descending,
-            steps,
-            is_finished: false,
+        self.write_script(index, pads, plan, work)?;
+
+        let (limits, head) = (self.limits(anchor), self.heads.current(anchor));
+        let Cursor { body, junction_nodes, is_starting, has_moved, .. } = &mut self.cursors[index];
+        let Work { playback, blocks, steps, is_bulk, .. } = work;
+        let may_go_on = *is_bulk && !*is_starting && blocks.is_on() && Batch::suits(plan, self.stratum);
+        let mut batch = Batch {
+            trie: Trie::new(body, (anchor, &plan.moves), limits, self.is_descending, (blocks, steps)),
+            // Only under the first head does a cursor stop at junctions.
+            junction_nodes: if self.heads.is_first() { junction_nodes } else { &[] },
+            head,
+            tail: &mut self.tail,
+            pads: (pads, last),
+            changes: playback.new_batch(),
+            has_moved,
+        };
+        let block = batch.run(may_go_on);
+        let (pads, last) = batch.pads;
+        self.is_descending = batch.trie.is_descending;
+        self.cursors[index].pass_words(1, pads, last);
+        self.left.settle(head, pads);
+        if let Some(block) = &block {
+            self.left.head.iter_mut().zip(&block.last.prefix).for_each(|(letter, &new)| *letter = new);
         }
+        playback.start(block, head, &anchor.pad);
+        Ok(())
     }
 
-    /// The first and the last number of pads that put the cursor's node in the stratum.
+    /// Writes the script that leads to the cursor's node with `pads` pads.
     #[inline]
-    fn paddings(&mut self, index: usize, plan: &Plan) -> (usize, usize) {
-        let (anchor, body) = (&plan.parts[self.index].anchors[index], &self.cursors[index].body);
-        if let Some(block) = &body.block {
-            return (block.first.pads, block.first.pads);
-        }
-        let unpadded = self.heads.current(anchor).len() + anchor.distance + body.cost;
-        let fewest = divide((self.stratum.lo + anchor.pad.len()).saturating_sub(unpadded + 1), &anchor.pad).0;
-        let most = divide(self.stratum.hi - unpadded, &anchor.pad).0;
-        debug_assert!(fewest <= most, "Lemma 2: a real node that fits has a word in the stratum");
-        let order = if self.is_descending { (most, fewest) } else { (fewest, most) };
-        self.is_descending ^= fewest < most;
-        order
-    }
-
-    /// Writes the script of the cursor's node with `pads` pads, and sets its next task.
-    #[inline]
-    fn give(&mut self, index: usize, pads: usize, last: usize, shared: &mut Shared, work: &mut Work) {
-        let Shared { plan, blocks } = shared;
+    fn write_script(
+        &mut self,
+        index: usize,
+        pads: usize,
+        plan: &Plan,
+        work: &mut Work,
+    ) -> Result<(), OverBudget> {
         let anchor = &plan.parts[self.index].anchors[index];
-        self.tail.clear();
-        match &self.cursors[index].body {
-            Body { block: Some(block), .. } => self.tail.extend_from_slice(&block.first.ending),
-            body => self.tail.extend(plan.moves.tail(body.state)),
-        }
+        self.cursors[index].body.write_tail(&plan.moves, &mut self.tail);
         work.steps += self.tail.len() as u64;
         if self.last_writer == LastWriter::Cursor(index) {
             self.left.write(self.heads.current(anchor), &anchor.pad, pads, &mut work.script);
-            self.cursors[index].body.right.write(&self.tail, &mut work.script);
+            let (pops, pushes) = self.cursors[index].body.right.edits(&self.tail);
+            work.script.pop_right = pops;
+            std::mem::swap(&mut work.script.push_right, pushes);
         } else {
-            self.hand_over(index, pads, plan, work);
+            self.hand_over(index, pads, plan, work)?;
         }
-
-        let (cursor, head) = (&mut self.cursors[index], self.heads.current(anchor));
-        cursor.pass_words(1, pads, last);
-        let body = &mut cursor.body;
-        if let Some(block) = &body.block {
-            work.playback.start(Arc::clone(block), head, &anchor.pad);
-            self.left.settle(head, block.last.pads);
-            body.right.settle(&block.last.ending);
-            self.is_descending = block.is_descending;
-        } else {
-            let ending = |depth: usize| body.letters(depth, body.path.len()).chain(self.tail.iter().copied());
-            blocks.record(&work.script, pads, self.is_descending, ending);
-            self.left.settle(head, pads);
-            body.right.settle(&self.tail);
-        }
+        // A word that follows a hand-over is the first of any block that it is in, so it needs no difference.
+        let (head, script) = (self.heads.current(anchor), &work.script);
+        let difference = Difference {
+            prefix: self.left.new_prefix(head),
+            more_pads: pads as isize - self.left.pads as isize,
+            pop_right: script.pop_right,
+            push_right: &script.push_right,
+        };
+        work.blocks
+            .note_word(difference, |place| self.cursors[index].body.variation(place, head, pads, &self.tail));
+        Ok(())
     }
 
     /// Writes the script to the cursor's word, when the last word was not this cursor's.
-    fn hand_over(&mut self, index: usize, pads: usize, plan: &Plan, work: &mut Work) {
+    fn hand_over(
+        &mut self,
+        index: usize,
+        pads: usize,
+        plan: &Plan,
+        work: &mut Work,
+    ) -> Result<(), OverBudget> {
         self.fold_last_word(plan);
         let (anchor, cursor) = (&plan.parts[self.index].anchors[index], &self.cursors[index]);
         self.left.settle(self.heads.current(anchor), pads);
@@ -307,8 +325,9 @@ impl StrataWalk {
             self.tail.iter().copied(),
             &mut self.folded[1],
         );
-        work.steps += bridge::write(&self.folded[0], &self.folded[1], &plan.periods, &mut work.script);
+        bridge::write(&self.folded[0], &self.folded[1], &plan.periods, work)?;
         self.last_writer = LastWriter::Cursor(index);
+        Ok(())
     }
 
     fn fold_last_word(&mut self, plan: &Plan) {

@@ -1,7 +1,5 @@
 //! The edits at the right end since the last word, with those that undo each other left out.
 
-use crate::ScriptBuf;
-
 #[derive(Clone, Default)]
 pub(super) struct RightEnd {
     /// The last word's letters that are gone, from its end backwards.
@@ -36,12 +34,11 @@ impl RightEnd {
         self.popped.iter().rev().copied()
     }
 
-    /// Writes the edits that lead to the body followed by `tail`.
-    #[inline]
-    pub(super) fn write(&mut self, tail: &[char], script: &mut ScriptBuf) {
+    /// The pops and the pushes that lead to the body followed by `tail`.
+    #[inline(always)]
+    pub(super) fn edits(&mut self, tail: &[char]) -> (usize, &mut Vec<char>) {
         tail.iter().for_each(|&letter| self.push(letter));
-        script.pop_right = self.popped.len();
-        std::mem::swap(&mut script.push_right, &mut self.pushed);
+        (self.popped.len(), &mut self.pushed)
     }
 
     /// Takes the body followed by `tail` as the last word.
@@ -49,6 +46,8 @@ impl RightEnd {
     pub(super) fn settle(&mut self, tail: &[char]) {
         self.pushed.clear();
         self.popped.clear();
-        self.popped.extend(tail.iter().rev());
+        if !tail.is_empty() {
+            self.popped.extend(tail.iter().rev());
+        }
     }
 }

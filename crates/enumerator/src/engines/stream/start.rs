@@ -6,10 +6,9 @@ use std::sync::Arc;
 use automata::{Dfa, Lengths, Meter};
 use partition::Partition;
 
-use super::part::{Shared, StrataWalk};
+use super::part::StrataWalk;
 use super::walks::{StreamWalk, jump_to_window};
 use crate::Error;
-use crate::shared::blocks::Blocks;
 use crate::shared::graph::Moves;
 use crate::shared::plan::Plan;
 use crate::shared::{Bounds, Driver, Request, Scheduler, ShortlexWalk};
@@ -73,8 +72,9 @@ fn drive(
 ) -> Result<Driver, Error> {
     let size = jump_to_window(&mut walks, &plan, request, &mut meter)?;
     let bounds = bounds_of_plan(&plan, parts.clone(), request.lengths);
-    let shared = Shared { blocks: Blocks::new(&plan.moves, request), plan: Arc::new(plan) };
-    Ok(Driver::new(Scheduler::new(walks, parts.start, shared), meter, bounds).limited(size))
+    Ok(Driver::new(Scheduler::new(walks, parts.start, Arc::new(plan)), meter, bounds)
+        .with_blocks(request)
+        .limited(size))
 }
 
 /// The bounds of what [`start`] gives.

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use automata::StateId;
 use hamilton::{CubeWalker, TreeCursor};
 
+use super::heads::divide;
 use super::right_end::RightEnd;
-use crate::shared::blocks::{Block, Blocks, Setting};
+use crate::shared::blocks::{Block, Blocks, Carry, Node, Place, SLACKS, Tree, Variation};
 use crate::shared::graph::{Edge, Moves};
 use crate::shared::plan::Anchor;
 use crate::shared::stack::Stack;
@@ -19,7 +20,7 @@ pub(super) struct Body {
     /// The sum of the path's costs.
     pub(super) cost: usize,
     pub(super) right: RightEnd,
-    /// Set when the position is a block below the path, which counts as one leaf.
+    /// Set when the position is a block below the path, which counts as its only child, a leaf.
     pub(super) block: Option<Arc<Block>>,
     is_real: bool,
     /// Whether the path has an odd number of real edges.
@@ -60,6 +61,65 @@ impl Body {
     /// Whether the path has left the pad and every lasso, so that what lies below depends only on state and slack.
     pub(super) fn is_off_pad_and_lassos(&self) -> bool {
         self.on_pad < self.path.len() && self.on_lassos.is_empty()
+    }
+
+    /// How many of the path's last nodes are [off the pad and the lassos](Self::is_off_pad_and_lassos), if any is.
+    pub(super) fn free_depth(&self) -> usize {
+        let last_left = self.left_lassos.last().map_or(0, |&lasso| self.left_at[lasso]);
+        self.path.len() - self.on_pad.max(last_left)
+    }
+
+    /// The order of the lassos at the root, as a block carries it. `None` if there are too many.
+    pub(super) fn lasso_order(&self) -> Option<u32> {
+        let pack = |order: u32, &lasso: &usize| order << 4 | lasso as u32;
+        (self.on_lassos.len() <= 8).then(|| self.on_lassos.iter().rev().fold(0, pack))
+    }
+
+    pub(super) fn set_lasso_order(&mut self, order: u32) {
+        self.on_lassos
+            .iter_mut()
+            .zip(0..)
+            .for_each(|(lasso, place)| *lasso = (order >> (4 * place) & 15) as usize);
+    }
+
+    /// The first and the last number of pads of the position's words, with `room` as in a [`Trie`].
+    #[inline(always)]
+    pub(super) fn paddings(
+        &self,
+        pad: &[char],
+        (room, spread): (usize, usize),
+        is_descending: &mut bool,
+    ) -> (usize, usize) {
+        if let Some(block) = &self.block {
+            return (block.first.pads, block.first.pads);
+        }
+        let slack = room - self.cost;
+        let fewest = divide((slack + pad.len()).saturating_sub(spread + 1), pad).0;
+        let most = divide(slack, pad).0;
+        debug_assert!(fewest <= most, "Lemma 2: a real node that fits has a word in the stratum");
+        let order = if *is_descending { (most, fewest) } else { (fewest, most) };
+        *is_descending ^= fewest < most;
+        order
+    }
+
+    /// Sets `tail` to what follows the path in the position's first word.
+    #[inline(always)]
+    pub(super) fn write_tail(&self, moves: &Moves, tail: &mut Vec<char>) {
+        tail.clear();
+        match &self.block {
+            Some(block) => tail.extend_from_slice(&block.first.ending),
+            None => moves.tail(self.state).for_each(|letter| tail.push(letter)),
+        }
+    }
+
+    /// The word `head · pads · path · tail`, as the block of the node at `place` holds it.
+    pub(super) fn variation(&self, place: Place, head: &[char], pads: usize, tail: &[char]) -> Variation {
+        let (prefix, depth) = match place {
+            Place::After(depth) => (0, depth),
+            Place::Before(depth) => (head.len() - depth, 0),
+        };
+        let ending = self.letters(depth, self.path.len()).chain(tail.iter().copied()).collect();
+        Variation { prefix: head[..prefix].to_vec(), pads, ending }
     }
 
     /// How many letters follow the path's last in its move, before one that is on the pad or a lasso.
@@ -125,6 +185,15 @@ impl Body {
     }
 }
 
+/// How far the walk has looked, since whoever follows it last reset this.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Trace {
+    /// The least depth that it has been at.
+    pub(super) depth: usize,
+    /// The greatest cost of a path that it has tried.
+    pub(super) cost: usize,
+}
+
 /// A [`Body`] with all that it needs to move within one stratum, under one head.
 pub(super) struct Trie<'a> {
     pub(super) body: &'a mut Body,
@@ -139,9 +208,21 @@ pub(super) struct Trie<'a> {
     pub(super) steps: &'a mut u64,
     /// Set when the walk tries to leave the root.
     pub(super) is_finished: bool,
+    pub(super) trace: Trace,
 }
 
-impl Trie<'_> {
+impl<'a> Trie<'a> {
+    pub(super) fn new(
+        body: &'a mut Body,
+        (anchor, moves): (&'a Anchor, &'a Moves),
+        (room, spread): (usize, usize),
+        is_descending: bool,
+        (blocks, steps): (&'a mut Blocks, &'a mut u64),
+    ) -> Self {
+        let (is_finished, trace) = (false, Trace::default());
+        Self { body, anchor, moves, blocks, room, spread, is_descending, steps, is_finished, trace }
+    }
+
     /// Moves to the next stop of the cube order. After the last, it returns `false` and is on the root.
     #[inline]
     pub(super) fn advance(&mut self) -> bool {
@@ -149,64 +230,100 @@ impl Trie<'_> {
     }
 
     /// Finds the next real node from the edge `next` on, passing down and up through nodes that are not
-    /// real. Without one, it stops on the nearest real node above.
-    #[inline]
-    fn seek(&mut self, mut next: Option<Edge>) -> bool {
-        let Self { body, anchor, moves, .. } = self;
+    /// real. Without one, it stops on the nearest real node above. `is_first` tells that `next` is its node's first.
+    #[inline(always)]
+    fn seek(&mut self, mut next: Option<Edge>, mut is_first: bool) -> bool {
+        let (anchor, moves) = (self.anchor, self.moves);
         loop {
             *self.steps += 1;
-            let depth = body.path.len();
-            let fits =
-                |edge: Edge| Some((edge, (self.room - body.cost).checked_sub(moves.of(edge).cost as usize)?));
-            let Some((edge, slack)) = next.and_then(fits) else {
-                self.blocks.leave(depth);
-                if body.is_real {
+            let depth = self.body.path.len();
+            let fitting = next.filter(|&edge| {
+                let cost = self.body.cost + moves.of(edge).cost as usize;
+                self.trace.cost = self.trace.cost.max(cost);
+                cost <= self.room
+            });
+            let Some(edge) = fitting else {
+                self.blocks.leave(Place::After(depth), self.carry());
+                if self.body.is_real {
                     return false;
                 }
-                next = body.pop(anchor, moves).and_then(|edge| moves.next_edge(edge));
+                (next, is_first) = (self.pop().and_then(|edge| moves.next_edge(edge)), false);
                 continue;
             };
-            if body.on_pad == depth {
+            if self.body.on_pad == depth {
                 if anchor.pad[depth..] == [edge.letter] {
                     next = moves.next_edge(edge);
                     continue;
                 }
-            } else if body.on_lassos.is_empty() {
-                // To a block, no pad is like one that never fits.
-                let pad = if anchor.pad.is_empty() { usize::MAX } else { anchor.pad.len() };
-                let setting = Setting::padded(pad, self.spread, body.is_odd, self.is_descending);
-                if let Some(block) = self.blocks.offer(moves, depth, edge, slack, setting) {
-                    if block.is_empty() {
-                        next = block.next_edge;
-                        continue;
-                    }
-                    body.block = Some(block);
+            } else if is_first
+                && (self.room - self.body.cost < SLACKS || anchor.pad.is_empty())
+                && self.body.on_lassos.is_empty()
+                && let Some(block) = self.enter()
+            {
+                if block.has_words {
+                    self.body.block = Some(block);
                     return true;
                 }
+                next = None;
+                continue;
             }
-            body.push(edge, anchor, moves);
-            if body.is_real {
+            self.body.push(edge, anchor, moves);
+            if self.body.is_real {
                 return true;
             }
-            next = moves.first_edge(body.state);
+            (next, is_first) = (moves.first_edge(self.body.state), true);
         }
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) -> Option<Edge> {
+        let edge = self.body.pop(self.anchor, self.moves);
+        self.trace.depth = self.trace.depth.min(self.body.path.len());
+        edge
+    }
+
+    #[inline]
+    fn carry(&self) -> Carry {
+        Carry { is_descending: self.is_descending, lassos: 0 }
+    }
+
+    /// The block of the body's node, if it has one.
+    #[inline(never)]
+    fn enter(&mut self) -> Option<Arc<Block>> {
+        let Body { path, state, cost, is_odd, .. } = &*self.body;
+        if path.last().is_some_and(|edge| self.moves.is_inside_chain(edge)) {
+            return None;
+        }
+        let (slack, pad) = (self.room - cost, self.anchor.pad.len());
+        let tree = Tree::Bodies {
+            pad: pad.min(SLACKS) as u8,
+            spread: self.spread.min(SLACKS) as u8,
+            is_odd: *is_odd,
+        };
+        // With no pad, every path fits.
+        let node =
+            Node { tree, state: *state, slack: if pad == 0 { 0 } else { slack as u8 }, carry: self.carry() };
+        self.blocks.enter(node, path.len(), self.moves.tail_len(*state) + slack)
     }
 }
 
 impl TreeCursor for Trie<'_> {
-    #[inline]
+    #[inline(always)]
     fn first_child(&mut self) -> bool {
-        self.body.block.is_none() && self.seek(self.moves.first_edge(self.body.state))
+        self.body.block.is_none() && self.seek(self.moves.first_edge(self.body.state), true)
     }
 
-    #[inline]
+    #[inline(always)]
     fn next_sibling(&mut self) -> bool {
-        if let Some(block) = self.body.block.take() {
-            return self.seek(block.next_edge);
-        }
-        let edge = self.body.pop(self.anchor, self.moves);
-        self.is_finished = edge.is_none();
-        edge.is_some_and(|edge| self.seek(self.moves.next_edge(edge)))
+        let next = if self.body.block.take().is_some() {
+            None
+        } else if let Some(edge) = self.pop() {
+            self.moves.next_edge(edge)
+        } else {
+            self.is_finished = true;
+            return false;
+        };
+        self.seek(next, false)
     }
 
     /// The search for a sibling has already climbed to the parent.

@@ -1,10 +1,12 @@
 //! The walks of all the parts, and a jump across them.
 
+use std::sync::Arc;
+
 use automata::{BigUint, Meter, OverBudget};
 use itertools::{Either, Itertools};
 
 use super::census::Census;
-use super::part::{Shared, StrataWalk};
+use super::part::StrataWalk;
 use crate::Error;
 use crate::shared::graph::{Counts, Tally};
 use crate::shared::plan::Plan;
@@ -18,12 +20,12 @@ pub(super) enum StreamWalk {
 }
 
 impl PartWalk for StreamWalk {
-    type Shared = Shared;
+    type Shared = Arc<Plan>;
 
     #[inline]
-    fn advance(&mut self, shared: &mut Shared, work: &mut Work) -> Result<Turn, Error> {
+    fn advance(&mut self, plan: &mut Arc<Plan>, work: &mut Work) -> Result<Turn, Error> {
         match self {
-            Self::Strata(part) => Ok(part.advance(shared, work)?),
+            Self::Strata(part) => Ok(part.advance(plan, work)?),
             Self::Narrow(words) => words.advance(&mut (), work),
         }
     }

@@ -110,14 +110,14 @@ impl SweepWalk {
     }
 
     /// Writes the script to the first word of a leg.
-    fn cross(&mut self, repeats: Repeats, periods: &Periods, work: &mut Work) {
+    fn cross(&mut self, repeats: Repeats, periods: &Periods, work: &mut Work) -> Result<(), OverBudget> {
         let ([old, new], families) = (&mut self.folded, &self.part.families);
         match self.last {
             Some((leg, last)) => families[leg.family].fold(last, usize::from(!leg.is_backward), old),
             None => old.spell(&[]),
         }
         families[self.leg.family].fold(repeats, usize::from(self.leg.is_backward), new);
-        work.steps += bridge::write(old, new, periods, &mut work.script);
+        bridge::write(old, new, periods, work)
     }
 }
 
@@ -136,7 +136,7 @@ impl PartWalk for SweepWalk {
         };
         match self.last.filter(|_| self.is_on_last_leg) {
             Some((leg, last)) => self.part.families[leg.family].write(last, repeats, &mut work.script),
-            None => self.cross(repeats, periods, work),
+            None => self.cross(repeats, periods, work)?,
         }
         (self.last, self.is_on_last_leg) = (Some((self.leg, repeats)), true);
         Ok(Turn::Script)

@@ -1,90 +1,64 @@
 //! The recorded words of one block.
 
-use crate::ScriptBuf;
-use crate::shared::graph::Edge;
+use super::changes::{Changes, Difference};
+use super::key::Carry;
 
-/// The most words in a block.
-pub(crate) const MAX_WORDS: usize = 8192;
-/// A block has less slack than this, and so fewer letters of padding.
-pub(crate) const SLACKS: usize = 16;
-
-/// Consecutive words that differ only in their number of pads and in their endings.
+/// Consecutive words that differ only in their [`Variation`].
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Block {
+    pub(crate) has_words: bool,
     pub(crate) first: Variation,
     pub(crate) last: Variation,
     /// One for each word but the first.
-    pub(crate) changes: Vec<Change>,
-    letters: Vec<char>,
-    /// The edge with which the walk goes on.
-    pub(crate) next_edge: Option<Edge>,
-    /// The direction of padding that the last word leaves.
-    pub(crate) is_descending: bool,
+    pub(crate) changes: Changes,
+    /// What the walk carries on from the last word.
+    pub(crate) carry: Carry,
 }
 
 /// What tells a word from the others of its block.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Variation {
+    /// It has the same length in all the words.
+    pub(crate) prefix: Vec<char>,
     pub(crate) pads: usize,
-    /// It starts with the letter of one of the block's edges, so it is never empty.
     pub(crate) ending: Vec<char>,
 }
 
-/// A script, in a form that holds for any head.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Change {
-    pub(crate) more_pads: i8,
-    pub(crate) pop_right: u8,
-    push_len: u8,
-    push_start: u32,
-}
-
 impl Block {
-    pub(crate) fn is_empty(&self) -> bool {
-        self.first.ending.is_empty()
-    }
-
+    /// Whether its words differ at their left end.
     #[inline]
-    pub(crate) fn pushed(&self, change: Change) -> &[char] {
-        &self.letters[change.push_start as usize..][..change.push_len.into()]
+    pub(crate) fn edits_left(&self) -> bool {
+        self.changes.most_pads() > 0 || !self.first.prefix.is_empty()
     }
 
-    /// Roughly what it takes with its bytes for output, its key and its allocations.
     pub(super) fn bytes(&self) -> usize {
-        let ending = self.first.ending.len().max(self.last.ending.len());
-        512 + self.changes.len() * (2 * size_of::<Change>() + 2 * ending.max(8))
-            + 2 * size_of_val(&*self.letters)
+        let letters =
+            |word: &Variation| (word.prefix.capacity() + word.ending.capacity()) * size_of::<char>();
+        size_of::<Self>() + self.changes.bytes() + letters(&self.first) + letters(&self.last)
     }
 
-    pub(super) fn append<I: Iterator<Item = char>>(
-        &mut self,
-        script: &ScriptBuf,
-        pads: usize,
-        is_descending: bool,
-        ending: impl FnOnce() -> I,
-    ) {
-        self.is_descending = is_descending;
-        if self.is_empty() {
-            self.first = Variation { pads, ending: ending().collect() };
+    /// Appends a word. Only the first has to be spelled.
+    pub(super) fn push(&mut self, difference: Difference<'_>, spell: impl FnOnce() -> Variation) {
+        if !std::mem::replace(&mut self.has_words, true) {
+            self.first = spell();
             self.last = self.first.clone();
             return;
         }
-        let change = Change {
-            more_pads: pads as i8 - self.last.pads as i8,
-            pop_right: script.pop_right as u8,
-            push_len: script.push_right.len() as u8,
-            push_start: self.letters.len() as u32,
-        };
-        self.letters.extend_from_slice(&script.push_right);
-        self.changes.push(change);
-        self.last.apply(change, &script.push_right);
+        self.changes.push(difference);
+        let last = &mut self.last;
+        last.prefix[..difference.prefix.len()].copy_from_slice(difference.prefix);
+        last.pads = last.pads.strict_add_signed(difference.more_pads);
+        last.ending.truncate(last.ending.len() - difference.pop_right);
+        last.ending.extend_from_slice(difference.push_right);
     }
-}
 
-impl Variation {
-    pub(crate) fn apply(&mut self, change: Change, pushed: &[char]) {
-        self.pads = self.pads.wrapping_add_signed(change.more_pads.into());
-        self.ending.truncate(self.ending.len() - usize::from(change.pop_right));
-        self.ending.extend_from_slice(pushed);
+    /// Appends the rest of `inner`, whose first word is the last of this block. See [`Changes::append`].
+    pub(super) fn append(&mut self, inner: &Self, letters_at: Option<u32>) -> u32 {
+        let last = &mut self.last;
+        last.prefix[..inner.last.prefix.len()].copy_from_slice(&inner.last.prefix);
+        last.pads = inner.last.pads;
+        last.ending.truncate(last.ending.len() - inner.first.ending.len());
+        last.ending.extend_from_slice(&inner.last.ending);
+        self.changes.append(&inner.changes, letters_at)
     }
 }

@@ -1,15 +1,21 @@
 //! Blocks: the scripts of subtrees that repeat, recorded once and then replayed.
 //!
-//! What a walk does below an edge depends on the edge and on the *slack*, the letters to spare, but not on
-//! the prefix. A block covers the subtrees below some consecutive edges out of one node. It is recorded while
-//! the plain walk goes through it for the first time, so no script waits for a block to be built, and the
-//! order cannot differ.
+//! What a walk does below a node depends on the node's state and *slack*, the letters to spare, but not on the way
+//! there. A *block* is all the words below one node. It is recorded while the walk goes through them, so no script
+//! waits for a block to be built, and the order cannot differ. Larger blocks are made of smaller ones.
+//!
+//! Every word of a block is `prefix · head · padʲ · middle · ending`. The block holds each word's prefix, number of
+//! pads and ending, and whoever plays it supplies the rest. Only a block of heads has prefixes.
 
 mod block;
+mod cache;
+mod changes;
+mod key;
 mod playback;
-mod sizes;
-mod store;
+mod recorder;
 
-pub(crate) use block::{Block, MAX_WORDS, SLACKS};
+pub(crate) use block::{Block, Variation};
+pub(crate) use changes::{Changes, Difference};
+pub(crate) use key::{Carry, Node, Place, SLACKS, Tree};
 pub(crate) use playback::Playback;
-pub(crate) use store::{Blocks, Setting};
+pub(crate) use recorder::{Blocks, TextSize};

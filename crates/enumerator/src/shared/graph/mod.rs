@@ -8,4 +8,4 @@ mod walk;
 pub(crate) use counts::{Counts, Tally, Weight, whole_groups};
 pub(crate) use moves::{Edge, Move, Moves};
 pub(crate) use paths::Paths;
-pub(crate) use walk::{Found, PathWalk};
+pub(crate) use walk::{Found, PathWalk, Setting};

@@ -14,6 +14,8 @@ pub(crate) struct Move {
     /// Whether its first letter starts its source's *tail*, the chosen shortest way to a goal.
     starts_tail: bool,
     is_last: bool,
+    /// Whether it and the move after it are each one letter, and the only way on.
+    is_inside_chain: bool,
 }
 
 /// One letter of one move.
@@ -57,12 +59,28 @@ impl Moves {
             let start = moves.len();
             moves.extend(useful.of(source).iter().map(|&Transition { letters, target }| {
                 let cost = distances[target.index()] + 1 - distances[source.index()];
-                Move { letters, source, target, cost, starts_tail: false, is_last: false }
+                Move {
+                    letters,
+                    source,
+                    target,
+                    cost,
+                    starts_tail: false,
+                    is_last: false,
+                    is_inside_chain: false,
+                }
             }));
             mark(&mut moves[start..]);
             offsets.push(moves.len() as u32);
         }
-        Ok(Self { offsets, moves, distances, nearest_first: paths.reached().to_vec() })
+        let mut table = Self { offsets, moves, distances, nearest_first: paths.reached().to_vec() };
+        for index in 0..table.moves.len() {
+            meter.tick(1)?;
+            let is_forced =
+                |state| matches!(table.from(state), [step] if step.cost == 0 && step.letters.count() == 1);
+            let Move { source, target, .. } = table.moves[index];
+            table.moves[index].is_inside_chain = is_forced(source) && is_forced(target);
+        }
+        Ok(table)
     }
 
     /// The transitions of `dfa` that `keep` accepts, by letter, with the final states as goals.
@@ -147,13 +165,15 @@ impl Moves {
     /// The next letter out of the same state.
     #[inline]
     pub(crate) fn next_edge(&self, edge: Edge) -> Option<Edge> {
-        match (edge.letter..=self.of(edge).letters.last()).nth(1) {
-            Some(letter) => Some(Edge { letter, ..edge }),
-            None => self.next_move(edge),
+        if edge.letter == self.of(edge).letters.last() {
+            self.next_move(edge)
+        } else {
+            self.edge_after(edge, 1)
         }
     }
 
     /// The letter that comes so many after `edge` in its move, if the move has it.
+    #[inline]
     pub(crate) fn edge_after(&self, edge: Edge, letters: usize) -> Option<Edge> {
         (edge.letter..=self.of(edge).letters.last()).nth(letters).map(|letter| Edge { letter, ..edge })
     }
@@ -163,6 +183,12 @@ impl Moves {
     pub(crate) fn next_move(&self, edge: Edge) -> Option<Edge> {
         let index = edge.index + 1;
         (!self.of(edge).is_last).then(|| Edge { index, letter: self.moves[index as usize].letters.first() })
+    }
+
+    /// Whether there is no choice before or after `edge`, so that the node before it stands for the one after.
+    #[inline]
+    pub(crate) fn is_inside_chain(&self, edge: Edge) -> bool {
+        self.of(edge).is_inside_chain
     }
 
     /// Whether `edge` is anything but the first letter of its source's tail.

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Edge, Paths};
 use crate::shared::Work;
-use crate::shared::blocks::{Block, Blocks, Setting};
+use crate::shared::blocks::{Block, Carry, Node, SLACKS, Tree};
 
 /// Finds the paths from a root to the goals, in the order of the moves, each before its extensions.
 ///
@@ -35,8 +35,17 @@ type DeadEnd = (StateId, usize, usize);
 pub(crate) enum Found {
     /// The path reaches a goal.
     Path,
-    /// The next paths are this one, extended by each ending of the block.
+    /// The block stands for all the extensions of this path.
     Block(Arc<Block>),
+}
+
+/// What a walk needs to know to use blocks.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting {
+    pub(crate) tree: Tree,
+    pub(crate) carry: Carry,
+    /// The most letters, besides those of the paths, in which the words can differ.
+    pub(crate) letters: usize,
 }
 
 impl PathWalk {
@@ -97,12 +106,12 @@ impl PathWalk {
         std::mem::replace(&mut self.unchanged, self.path.len())
     }
 
-    /// Moves on to the next path. `blocks` may be given only if the window is a single length.
+    /// Moves on to the next path. With a `setting`, the window must be a single length.
     #[inline]
     pub(crate) fn advance(
         &mut self,
         paths: &Paths,
-        mut blocks: Option<&mut Blocks>,
+        setting: Option<Setting>,
         work: &mut Work,
     ) -> Result<Option<Found>, OverBudget> {
         if std::mem::take(&mut self.is_root_due) {
@@ -114,8 +123,8 @@ impl PathWalk {
             work.meter.tick(1)?;
             let depth = self.path.len();
             let Some(edge) = self.next else {
-                if let Some(blocks) = &mut blocks {
-                    blocks.leave(depth);
+                if let Some(Setting { tree, carry, .. }) = setting {
+                    work.blocks.leave(tree.place(depth), carry);
                 }
                 let last = self.path.pop();
                 if self.productive <= depth {
@@ -138,22 +147,23 @@ impl PathWalk {
                 continue;
             }
             let distance = paths.moves.tail_len(target);
-            let offer = |blocks: &mut &mut Blocks| {
-                blocks.offer(&paths.moves, depth, edge, max - distance, Setting::EXACT)
-            };
-            if let Some(block) = blocks.as_mut().and_then(offer) {
-                self.next = block.next_edge;
-                if block.is_empty() {
-                    continue;
-                }
-                self.productive = depth + 1;
-                return Ok(Some(Found::Block(block)));
-            }
             self.path.push(edge);
             self.next = paths.moves.first_edge(target).filter(|_| max > 0);
             if min == 0 && distance == 0 {
                 self.productive = depth + 2;
                 return Ok(Some(Found::Path));
+            }
+            if let Some(Setting { tree, carry, letters }) = setting
+                && max - distance < SLACKS
+                && !paths.moves.is_inside_chain(edge)
+                && let node = (Node { tree, state: target, slack: (max - distance) as u8, carry })
+                && let Some(block) = work.blocks.enter(node, depth + 1, max + letters)
+            {
+                self.next = None;
+                if block.has_words {
+                    self.productive = depth + 2;
+                    return Ok(Some(Found::Block(block)));
+                }
             }
         }
     }

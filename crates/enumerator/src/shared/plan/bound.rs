@@ -10,6 +10,12 @@ impl Plan {
         self.parts[parts].iter().map(|part| part.width).max().unwrap_or(1)
     }
 
+    /// The most edits at the right end between two stops of one anchor.
+    #[inline]
+    pub(crate) fn most_right_edits(&self) -> usize {
+        6 * self.longest_tail + 4
+    }
+
     /// No script of these parts of an infinite language is longer, but a part's first.
     pub(crate) fn distance_bound(&self, parts: Range<usize>) -> usize {
         let (width, parts) = (self.width(parts.clone()), &self.parts[parts]);
@@ -18,8 +24,7 @@ impl Plan {
         let head = anchors().map(|anchor| self.heads.longest(anchor.state)).max().unwrap_or(0);
         let tail = self.longest_tail;
 
-        let right_edits = 6 * tail + 4;
-        let within_anchor = 2 * right_edits + 3 * head + 3 * width;
+        let within_anchor = 2 * self.most_right_edits() + 3 * head + 3 * width;
         let short_word = self.longest_loopless.map_or(0, |loopless| loopless.max(head + tail) + 2 * width);
         let shortlex_word =
             parts.iter().filter_map(|part| part.shortlex_until).max().map_or(0, |length| length + 3 * width);
