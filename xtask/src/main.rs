@@ -11,12 +11,13 @@ use anyhow::{Result, bail};
 use xshell::{Shell, cmd};
 
 const USAGE: &str = "usage: cargo xtask <chore>
-  verify             check formatting, lints, docs and every test
-  bless              rewrite the snapshots, and delete those that no test uses
-  bench [SECTION…]   measure against the installed peers; an unknown section lists them all
-  dist               build the packages into target/dist
-  check-dist         install and use the packages, and the last commit, outside the checkout
-  check-tools        send automata through OpenFst, foma, HFST and lttoolbox, which it installs";
+  verify                check formatting, lints, docs and every test
+  bless                 rewrite the snapshots, and delete those that no test uses
+  bench [SECTION…]      measure against the installed peers; an unknown section lists them all
+  bench patterns FILE…  measure the listing of every pattern in the files, which have one a line
+  dist                  build the packages into target/dist
+  check-dist            install and use the packages, and the last commit, outside the checkout
+  check-tools           send automata through OpenFst, foma, HFST and lttoolbox, which it installs";
 
 fn main() -> Result<()> {
     let shell = Shell::new()?;

@@ -1,13 +1,16 @@
 //! The benchmark. It prints the tables of `docs/performance.md`, with each peer measured in the same run.
 
 mod cases;
+mod cliffs;
 mod compile;
 mod engines;
 mod gray;
 mod inputs;
+mod interrupts;
 mod matching;
 mod mutants;
 mod orderings;
+mod patterns;
 mod peers;
 mod process;
 mod sampling;
@@ -25,10 +28,12 @@ type Section = fn() -> Result<()>;
 
 const SECTIONS: &[(&str, Section)] = &[
     ("words", words::run),
+    ("cliffs", cliffs::run),
     ("scripts", scripts::run),
     ("memory", scaling::memory),
     ("compile", compile::run),
     ("scaling", scaling::run),
+    ("interrupts", interrupts::run),
     ("engines", engines::run),
     ("gray", gray::run),
     ("orderings", orderings::run),
@@ -47,13 +52,14 @@ fn main() -> Result<()> {
         ["--copy", bytes] => return peers::copy(bytes.parse()?),
         ["--regex-automata", file] => return peers::regex_automata(file),
         ["--rand-regex", pattern] => return sampling::rand_regex(pattern),
+        ["patterns", ref files @ ..] => return patterns::run(files),
         _ => {}
     }
     if let Some(unknown) =
         arguments.iter().find(|argument| SECTIONS.iter().all(|(name, _)| name != *argument))
     {
         bail!(
-            "there is no section {unknown}; the sections are {}",
+            "there is no section {unknown}; the sections are {} and patterns FILE…",
             SECTIONS.iter().map(|(name, _)| name).join(", ")
         );
     }

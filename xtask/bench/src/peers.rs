@@ -68,11 +68,13 @@ impl Mask {
 
     pub(crate) fn cracken(self) -> Option<Job> {
         let (shortest, longest) = (self.shortest.to_string(), self.longest.to_string());
-        installed(
-            "cracken",
-            &["generate", "-c", self.letters, "-m", &shortest, "-x", &longest, &"?1".repeat(self.longest)],
-        )
+        cracken(&["-c", self.letters, "-m", &shortest, "-x", &longest, &"?1".repeat(self.longest)])
     }
+}
+
+/// cracken, listing the mask that these arguments give.
+pub(crate) fn cracken(arguments: &[&str]) -> Option<Job> {
+    installed("cracken", &[&["generate"], arguments].concat())
 }
 
 /// foma, running these commands or script options and then stopping.

@@ -58,6 +58,7 @@ fn middle(runs: Vec<f64>) -> Option<f64> {
 
 pub(crate) fn run() -> Result<()> {
     rates()?;
+    thin_languages()?;
     cost_by_length()?;
     delays()
 }
@@ -84,7 +85,7 @@ fn rates() -> Result<()> {
     table::header(&[
         "millions a second",
         "scripts into a `Sink`",
-        "the same without blocks",
+        "the plain walk",
         "maskprocessor's words",
         "ratio",
     ]);
@@ -96,6 +97,29 @@ fn rates() -> Result<()> {
         optional(theirs.map(number)),
         ratio,
     ]);
+    Ok(())
+}
+
+fn thin_languages() -> Result<()> {
+    table::header(&["nanoseconds a script", "into a `Sink`", "the plain walk", "ratio"]);
+    for (pattern, min) in
+        [("a*b*", 0), ("a*b*c*d*", 0), ("(xy)*(abc)*(d|ee)?", 0), ("a*b*|b*a*", 0), ("[a-z]{5}0*", 10)]
+    {
+        let (dfa, options) = (Dfa::from_pattern(pattern)?, Options::new().lengths(min..).limit(5_000_000));
+        let nanoseconds = |is_plain| {
+            drive(&dfa, &options.clone().plain(is_plain), 1)
+                .map(|(words, seconds)| 1e9 * seconds / words as f64)
+        };
+        let rounds =
+            (0..RUNS).map(|_| Ok((nanoseconds(false)?, nanoseconds(true)?))).collect::<Result<_>>()?;
+        let (fast, plain) = median(rounds, |(fast, plain)| plain / fast).expect("there are runs");
+        table::row(&[
+            format!("`{pattern}` from length {min}"),
+            number(fast),
+            number(plain),
+            times(plain / fast),
+        ]);
+    }
     Ok(())
 }
 

@@ -24,8 +24,7 @@ pub(crate) fn run() -> Result<()> {
     against_masks(&["[a-z]{6}"], Mask::SIX_LETTERS)?;
     against_masks(&["(a|b)*", "--max-length", "26"], Mask::binary(26))?;
     against_masks(&["(a|b)*", "--max-length", "26", "--order", "shortlex"], Mask::binary(26))?;
-    against_foma()?;
-    without_peer()
+    against_foma()
 }
 
 fn rate(words: u64, run: &Measurement) -> f64 {
@@ -84,32 +83,5 @@ fn against_foma() -> Result<()> {
         optional(ours.zip(theirs).map(|(ours, theirs)| times(ours / theirs))),
         optional(runs[0].map(|run| megabytes(run.peak_bytes))),
     ]);
-    Ok(())
-}
-
-fn without_peer() -> Result<()> {
-    table::header(&["work, to /dev/null", "wordwalk", "against `[a-z]{6}`", "peak memory"]);
-    let mut reference: Option<f64> = None;
-    for (command, arguments) in [
-        ("words", &["[a-z]{6}"][..]),
-        ("words", &["[a-z]{7}", "--shard", "13/26"]),
-        ("words", &["[α-ω]{6}"]),
-        ("words", &[r"\p{Han}{2}", "--limit", "200000000"]),
-        ("words", &["[a-z]{6,}", "--limit", "300000000"]),
-        ("words", &["[a-z]{5}0*", "--min-length", "10", "--max-length", "10"]),
-        ("words", &["[a-z]{5}", "--json"]),
-        ("edits", &["(a|b)*", "--max-length", "24"]),
-    ] {
-        let job = Job::wordwalk(&[&[command], arguments].concat())?;
-        let run = job.median(Output::Discarded)?;
-        let rate = rate(job.once(Output::Piped)?.lines, &run);
-        let ratio = rate / *reference.get_or_insert(rate);
-        table::row(&[
-            format!("`{command} {}`", arguments.join(" ")),
-            number(rate),
-            times(ratio),
-            megabytes(run.peak_bytes),
-        ]);
-    }
     Ok(())
 }
