@@ -161,10 +161,11 @@ impl Picture<'_> {
 
 fn draw_arrow(arrow: &Arrow, [from, to]: [Point; 2], route: &Route) -> String {
     // The line runs level under a long label.
-    let level = (width_of(&arrow.label) / 2.0 - LETTER_WIDTH).max(0.0).copysign(to.x - from.x);
+    let level = (width_of(&arrow.label) / 2.0).copysign(to.x - from.x);
+    let is_long = arrow.label.width() > 1;
     let mut points: Vec<Point> = Vec::new();
     for &point in &route.points {
-        if level != 0.0 && (point.x - route.label.x).abs() < 0.5 {
+        if is_long && (point.x - route.label.x).abs() < 0.5 {
             points.extend([point.moved(-level, 0.0), point.moved(level, 0.0)]);
         } else {
             points.push(point);
