@@ -6,11 +6,12 @@ use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const PACKAGES: [&str; 10] = [
+const PACKAGES: [&str; 11] = [
     "wordwalk",
     "wordwalk-automata",
     "wordwalk-cases",
     "wordwalk-enumerator",
+    "wordwalk-explorer",
     "wordwalk-formats",
     "wordwalk-hamilton",
     "wordwalk-partition",

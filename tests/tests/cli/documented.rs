@@ -46,10 +46,19 @@ fn every_command_has_examples_in_its_help_and_they_run() {
         .filter(|line| !line.starts_with("   "))
         .filter_map(|line| line.split_whitespace().next());
     let names: Vec<&str> = names.filter(|&name| name != "help").chain([""]).collect();
-    assert_eq!(names.len(), 18);
+    assert_eq!(names.len(), 19);
     for name in names {
         let examples = section(&sandbox.stdout(&format!("wordwalk {name} --help")), "Examples:");
         assert!(!examples.is_empty(), "{name}");
-        examples.iter().for_each(|example| assert_eq!(sandbox.run(example).status, 0, "{example}"));
+        for example in examples {
+            if example.contains("wordwalk explore") {
+                assert!(
+                    sandbox.serve(&format!("{example} --no-open")).first_line.starts_with("http://"),
+                    "{example}"
+                );
+            } else {
+                assert_eq!(sandbox.run(&example).status, 0, "{example}");
+            }
+        }
     }
 }

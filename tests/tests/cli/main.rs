@@ -3,14 +3,16 @@
 #![cfg(unix)]
 
 mod documented;
+mod explore;
 mod failures;
 mod files;
 mod listing;
 mod stored;
 mod testing;
 
+use std::io::{BufRead, BufReader};
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 
 use tempfile::TempDir;
 
@@ -21,6 +23,19 @@ struct Outcome {
     status: i32,
     stdout: String,
     stderr: String,
+}
+
+/// A command that does not end by itself. It is stopped when this is dropped.
+struct Serving {
+    process: Child,
+    first_line: String,
+}
+
+impl Drop for Serving {
+    fn drop(&mut self) {
+        let _ = self.process.kill();
+        self.process.wait().unwrap();
+    }
 }
 
 impl Sandbox {
@@ -53,6 +68,12 @@ impl Sandbox {
         let output = self.command(script).output().unwrap();
         let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         Outcome { status: output.status.code().unwrap(), stdout, stderr }
+    }
+
+    fn serve(&self, command: &str) -> Serving {
+        let mut process = self.command(&format!("exec {command}")).stdout(Stdio::piped()).spawn().unwrap();
+        let first_line = BufReader::new(process.stdout.take().unwrap()).lines().next().map(Result::unwrap);
+        Serving { process, first_line: first_line.unwrap_or_default() }
     }
 
     /// The output of a script that must succeed in silence.

@@ -7,6 +7,7 @@ mod count;
 mod cover;
 mod distance;
 mod edits;
+mod explore;
 mod export;
 mod man;
 mod matching;
@@ -49,6 +50,7 @@ enum Command {
     Edits(edits::Edits),
     Replay(replay::Replay),
     Analyze(analyze::Analyze),
+    Explore(explore::Explore),
     Count(count::Count),
     Sample(sample::Sample),
     Cover(cover::Cover),
@@ -71,6 +73,7 @@ impl Cli {
             Command::Edits(command) => command.run(),
             Command::Replay(command) => command.run(),
             Command::Analyze(command) => command.run(),
+            Command::Explore(command) => command.run(),
             Command::Count(command) => command.run(),
             Command::Sample(command) => command.run(),
             Command::Cover(command) => command.run(),

@@ -1,9 +1,10 @@
 //! The language, for every command that takes one.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use automata::{Budget, CompileError, Compiler, Dfa, Lengths, LetterSet, Pattern, Syntax};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use explorer::Setup;
 use formats::{Content, ReadError, Reader};
 
 use super::MemoryArg;
@@ -136,14 +137,53 @@ impl Language {
             }
         };
         for (option, patterns, keeps) in [("--and", &self.and, true), ("--not", &self.not, false)] {
-            for pattern in patterns {
-                let filter = parse(&compiler, pattern, &format!("{option}: "));
-                definition =
-                    definition.filtered(filter.map_err(|error| Failure::from(error).at(option))?, keeps);
+            for filter in parse_filters(&compiler, patterns, option)? {
+                definition = definition.filtered(filter, keeps);
             }
         }
         Ok(definition)
     }
+
+    /// The same language and options for the explorer, which builds its patterns itself.
+    pub(crate) fn explorer_setup(&self) -> Result<Setup, Failure> {
+        let compiler = self.compiler()?;
+        let [and, not] = [(&self.and, "--and"), (&self.not, "--not")]
+            .map(|(patterns, option)| parse_filters(&compiler, patterns, option));
+        let setup =
+            Setup::new().filters(and?, not?).compiler(compiler).syntax(self.syntax).budget(self.budget());
+        let setup = self.options_in_force().into_iter().fold(setup, Setup::remark);
+        Ok(match (&self.pattern, &self.file) {
+            (Some(pattern), _) => setup.pattern(pattern),
+            (None, Some(path)) => {
+                let (dfa, letters) = self.load_full()?;
+                setup.automaton(files::name(path.file_name().map_or(path, Path::new)), dfa, letters)
+            }
+            (None, None) => setup,
+        })
+    }
+
+    fn options_in_force(&self) -> Option<String> {
+        let switches = [(self.search, "--search"), (self.unicode, "--unicode")];
+        let mut options: Vec<String> =
+            switches.iter().filter(|(is_on, _)| *is_on).map(|(_, option)| option.to_string()).collect();
+        for (option, values) in [
+            ("--flags", self.flags.as_slice()),
+            ("--alphabet", self.alphabet.as_slice()),
+            ("--and", &self.and),
+            ("--not", &self.not),
+        ] {
+            options.extend(values.iter().map(|value| format!("{option} '{value}'")));
+        }
+        (!options.is_empty()).then(|| format!("in force from the command line: {}", options.join(" ")))
+    }
+}
+
+fn parse_filters(compiler: &Compiler, patterns: &[String], option: &str) -> Result<Vec<Pattern>, Failure> {
+    let place = format!("{option}: ");
+    patterns
+        .iter()
+        .map(|text| parse(compiler, text, &place).map_err(|error| Failure::from(error).at(option)))
+        .collect()
 }
 
 fn parse(compiler: &Compiler, text: &str, place: &str) -> Result<Pattern, CompileError> {

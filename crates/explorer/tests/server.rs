@@ -1,0 +1,135 @@
+//! The server's guards, over plain sockets. What the page shows is tested in `browser/`.
+
+use std::io::{Read, Write};
+use std::net::TcpStream;
+use std::time::Duration;
+
+use explorer::automata::Budget;
+use explorer::{Server, Setup};
+use rstest::rstest;
+use serde_json::{Value, json};
+
+const BLOW_UP: &str = "(a|b)*a(a|b){40}";
+
+/// The host and port of a server that runs until the tests end.
+struct Running(String);
+
+impl Running {
+    fn new(setup: Setup) -> Self {
+        let server = Server::bind(setup, 0).unwrap();
+        let host = server.address().strip_prefix("http://").unwrap().trim_end_matches('/').to_owned();
+        std::thread::spawn(|| server.run().unwrap());
+        Self(host)
+    }
+
+    /// `HOST` and `PORT` in `head` are the server's.
+    fn send(&self, head: &str, body: &str) -> TcpStream {
+        let head = head.replace("HOST", &self.0).replace("PORT", self.0.rsplit(':').next().unwrap());
+        let mut stream = TcpStream::connect(&self.0).unwrap();
+        stream.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
+        let request = format!("{head}\r\nContent-Length: {}\r\nConnection: close\r\n\r\n{body}", body.len());
+        // A server that refuses early may not read the rest.
+        let _ = stream.write_all(request.as_bytes());
+        stream
+    }
+
+    fn response(&self, head: &str, body: &str) -> String {
+        let mut response = Vec::new();
+        let outcome = self.send(head, body).read_to_end(&mut response);
+        assert!(!response.is_empty(), "{outcome:?}");
+        String::from_utf8(response).unwrap()
+    }
+
+    fn status(&self, head: &str, body: &str) -> u16 {
+        self.response(head, body)[9..12].parse().unwrap()
+    }
+
+    fn ask(&self, question: &Value) -> Value {
+        serde_json::from_str(self.response(ASK, &question.to_string()).split_once("\r\n\r\n").unwrap().1)
+            .unwrap()
+    }
+}
+
+const ASK: &str = "POST /ask HTTP/1.1\r\nHost: HOST";
+
+fn overview(pattern: &str) -> Value {
+    json!({ "kind": "overview", "source": { "pattern": pattern, "syntax": "regex" } })
+}
+
+/// A budget under which only a deadline or a cancellation stops the blow-up.
+fn boundless() -> Budget {
+    Budget::default().with_max_states(usize::MAX).with_max_memory(usize::MAX / 4)
+}
+
+#[rstest]
+#[case("Host: HOST", 200)]
+#[case("Host: localhost:PORT\r\nOrigin: http://localhost:PORT", 200)]
+#[case("Host: HOST\r\nOrigin: http://HOST", 200)]
+#[case("Host: rebound.example:PORT", 403)]
+#[case("Host: HOST.example", 403)]
+#[case("Host: 127.0.0.1", 403)]
+#[case("Host: HOST\r\nHost: rebound.example", 403)]
+#[case("Accept: */*", 403)]
+#[case("Host: HOST\r\nOrigin: http://other.example", 403)]
+#[case("Host: HOST\r\nOrigin: http://127.0.0.1:1", 403)]
+#[case("Host: HOST\r\nOrigin: https://HOST", 403)]
+#[case("Host: HOST\r\nOrigin: null", 403)]
+fn only_its_own_host_and_origin_are_answered(#[case] headers: &str, #[case] status: u16) {
+    let server = Running::new(Setup::new());
+    assert!(server.0.starts_with("127.0.0.1:"));
+    assert_eq!(server.status(&format!("GET / HTTP/1.1\r\n{headers}"), ""), status);
+    assert_eq!(
+        server.status(&format!("POST /ask HTTP/1.1\r\n{headers}"), &overview("a").to_string()),
+        status
+    );
+}
+
+#[test]
+fn the_files_of_the_page_are_served_and_no_others() {
+    let server = Running::new(Setup::new());
+    let get = |path: &str| server.response(&format!("GET {path} HTTP/1.1\r\nHost: HOST"), "");
+    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/page")).unwrap().map(Result::unwrap) {
+        let response = get(&format!("/{}", file.file_name().display()));
+        assert!(response.ends_with(&std::fs::read_to_string(file.path()).unwrap()), "{file:?}");
+        assert!(response.contains("content-security-policy: default-src 'none'"));
+    }
+    for path in
+        ["/Cargo.toml", "/../Cargo.toml", "/%2e%2e/Cargo.toml", concat!("/", env!("CARGO_MANIFEST_PATH"))]
+    {
+        assert!(get(&path.replace(' ', "%20")).starts_with("HTTP/1.1 404"), "{path}");
+    }
+}
+
+#[test]
+fn a_bad_request_is_refused_and_the_server_lives_on() {
+    let server = Running::new(Setup::new());
+    assert_eq!(server.status(ASK, &overview(&"a".repeat(1 << 20)).to_string()), 413);
+    assert_eq!(server.status(&format!("{ASK}\r\nPadding: {}", "a".repeat(1 << 18)), ""), 431);
+    assert_eq!(server.status(ASK, "{"), 400);
+    assert_eq!(server.status(ASK, r#"{"kind":"read","file":"Cargo.toml"}"#), 400);
+    assert_eq!(server.status("PUT / HTTP/1.1\r\nHost: HOST", ""), 405);
+    assert_eq!(server.ask(&overview("ab"))["answer"]["states"], 3);
+}
+
+#[rstest]
+#[case(Setup::new().budget(Budget::default().with_max_states(500)), "500 states")]
+#[case(Setup::new().budget(boundless()).patience(Duration::from_millis(300)), "the time allowed")]
+fn work_has_a_budget_and_a_deadline(#[case] setup: Setup, #[case] cause: &str) {
+    let reply = Running::new(setup).ask(&overview(BLOW_UP));
+    assert!(reply["fault"]["message"].as_str().unwrap().contains(cause), "{reply}");
+}
+
+#[test]
+fn hanging_up_cancels_the_work() {
+    let server = Running::new(Setup::new().budget(boundless()).patience(Duration::from_secs(3600)));
+    // More than there are workers, so the last question is answered only if these stop.
+    let outdated: Vec<TcpStream> = (0..8).map(|_| server.send(ASK, &overview(BLOW_UP).to_string())).collect();
+    std::thread::sleep(Duration::from_millis(200));
+    drop(outdated);
+    assert_eq!(server.ask(&overview("ab"))["answer"]["states"], 3);
+}
+
+#[test]
+fn a_fault_is_placed_in_letters() {
+    assert_eq!(Running::new(Setup::new()).ask(&overview("é𝔸[z-a]"))["fault"]["span"], json!([3, 6]));
+}
