@@ -10,7 +10,7 @@ use solver::Answer;
 use crate::process::{Job, Output, side_by_side};
 use crate::table::{self, number, optional, times};
 
-/// Scripts are measured, and rates are timed, on at most so many words.
+/// Scripts are measured and timed on at most so many words. Plain words are timed on ten times as many.
 const WORDS: u64 = 20_000_000;
 /// The solver is asked about at most so many.
 const FEW_WORDS: u64 = 256;
@@ -26,7 +26,7 @@ const fn up_to(length: usize) -> Lengths {
     Lengths { min: 0, max: Some(length) }
 }
 
-const CASES: &[Case] = &[
+const TIMED: &[Case] = &[
     Case("a{0,300}b{0,300}", None, Lengths::ALL),
     Case("[01]{30}", None, Lengths::ALL),
     Case("[0-9a-f]{64}", None, Lengths::ALL),
@@ -37,6 +37,10 @@ const CASES: &[Case] = &[
     Case("(aa)*(bbb)*", None, exactly(1000)),
     Case("a*b*", None, up_to(1000)),
     Case("a*b*|b*a*", None, up_to(1000)),
+];
+
+/// These take no longer than a process takes to start.
+const SMALL: &[Case] = &[
     Case("a{0,9}b{0,9}", None, Lengths::ALL),
     Case("[01]{7}", None, Lengths::ALL),
     Case("0*10*10*", Some(".{14}"), Lengths::ALL),
@@ -62,9 +66,9 @@ impl Case {
     }
 
     /// Gray order's rate against the walk's, with `command` as a whole process.
-    fn rate(&self, command: &str) -> Result<f64> {
+    fn rate(&self, command: &str, words: u64) -> Result<f64> {
         let (limit, min, max) =
-            (WORDS.to_string(), self.2.min.to_string(), self.2.max.map(|max| max.to_string()));
+            (words.to_string(), self.2.min.to_string(), self.2.max.map(|max| max.to_string()));
         let mut arguments = vec![command, self.0, "--limit", &limit, "--min-length", &min];
         arguments.extend(self.1.iter().flat_map(|other| ["--and", other]));
         arguments.extend(max.iter().flat_map(|max| ["--max-length", max]));
@@ -86,7 +90,7 @@ pub(crate) fn run() -> Result<()> {
         "rate of `words`",
         "of `edits`",
     ]);
-    for case in CASES {
+    for (index, case) in TIMED.iter().chain(SMALL).enumerate() {
         let (dfa, options) = (case.dfa()?, Options::new().lengths(case.2).limit(WORDS));
         let (mut cells, mut words) = (vec![case.title()], 0);
         for method in [Method::Shortlex, Method::Stream, Method::Gray] {
@@ -97,10 +101,11 @@ pub(crate) fn run() -> Result<()> {
         }
         let bound = Bounds::of_run(&dfa, &options.method(Method::Gray))?.distance;
         cells.push(optional(bound.map(|bound| bound.to_string())));
-        let is_small = words <= FEW_WORDS;
-        cells.push(optional(is_small.then(|| optimum(&dfa, case.2)).transpose()?));
-        for command in ["words", "edits"] {
-            cells.push(optional((!is_small).then(|| case.rate(command)).transpose()?.map(times)));
+        cells.push(optional((words <= FEW_WORDS).then(|| optimum(&dfa, case.2)).transpose()?));
+        for (command, words) in [("words", 10 * WORDS), ("edits", WORDS)] {
+            cells.push(optional(
+                (index < TIMED.len()).then(|| case.rate(command, words)).transpose()?.map(times),
+            ));
         }
         table::row(&cells);
     }

@@ -1,6 +1,6 @@
 //! Work that may prove too large, and is then given up.
 
-use automata::{Budget, Dfa, Limit, OverBudget};
+use automata::{Budget, Dfa, OverBudget};
 
 /// A reversal or a cut can be far larger than its DFA, and is not worth a long wait.
 pub(super) fn trial_budget(dfa: &Dfa, budget: &Budget) -> Budget {
@@ -18,7 +18,7 @@ pub(super) fn planning_budget(dfa: &Dfa, budget: &Budget) -> Budget {
 /// `None` if the work is too large, since a way that is too large just does not apply.
 pub(super) fn if_affordable<T>(result: Result<T, OverBudget>) -> Result<Option<T>, OverBudget> {
     match result {
-        Err(OverBudget { limit: Limit::States(_) | Limit::Memory(_) | Limit::Steps(_), .. }) => Ok(None),
+        Err(error) if error.is_about_size() => Ok(None),
         result => result.map(Some),
     }
 }
