@@ -6,7 +6,14 @@ const markup = ["innerHTML", "outerHTML", "insertAdjacentHTML", "setHTMLUnsafe"]
 
 export default [
   js.configs.recommended,
-  { rules: { eqeqeq: "error", "no-eval": "error", "prefer-const": "error", "no-restricted-properties": ["error", ...markup] } },
+  {
+    rules: {
+      eqeqeq: "error",
+      "no-eval": "error",
+      "prefer-const": "error",
+      "no-restricted-properties": ["error", ...markup],
+    },
+  },
   { files: ["page/**"], languageOptions: { globals: globals.browser } },
   // The tests hand functions to the browser.
   { files: ["browser/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -14,7 +14,10 @@ const command = process.env.WORDWALK ?? assert.fail("WORDWALK must name the comm
 /** What the command prints with --json, a value a line. */
 export function wordwalk(...args) {
   const output = execFileSync(command, [...args, "--json"], { encoding: "utf8", stdio: "pipe" });
-  return output.split("\n").filter(Boolean).map((line) => JSON.parse(line));
+  return output
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 }
 
 export async function serve(...args) {
@@ -28,7 +31,9 @@ export async function serve(...args) {
 }
 
 export function launch() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium")).find(existsSync);
+  const onPath = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, "chromium"))
+    .find(existsSync);
   return chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath, args: ["--disable-gpu", "--disable-quic"] });
 }
 

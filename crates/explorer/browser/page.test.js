@@ -53,15 +53,24 @@ const litArrows = (page) => page.$$eval(".arrow.lit text", (labels) => labels.ma
 const listed = (page, kind) => page.locator(`#${kind} li > :first-child`).allTextContents();
 const asShown = (word) => (word === "" ? "the empty word" : word.replaceAll(" ", "␣"));
 
-for (const [pattern, order] of [["a*b*", "walk"], ["xa*|yb*c|z+", "walk"], ["[0-2]{4}", "gray"], ["(é|𝔸 )*", "shortlex"]]) {
+for (const [pattern, order] of [
+  ["a*b*", "walk"],
+  ["xa*|yb*c|z+", "walk"],
+  ["[0-2]{4}", "gray"],
+  ["(é|𝔸 )*", "shortlex"],
+]) {
   onPage(`stepping through ${pattern} in ${order} order gives the command's words and scripts`, {}, async (page) => {
     await page.check(`input[value=${order}]`);
     await type(page, "#pattern", pattern);
-    const [words, scripts] = ["words", "edits"].map((name) => wordwalk(name, pattern, "--order", order, "--limit", "56"));
+    const [words, scripts] = ["words", "edits"].map((name) =>
+      wordwalk(name, pattern, "--order", order, "--limit", "56"),
+    );
     for (const [index, { part, push_left, push_right, pop_left, pop_right }] of scripts.entries()) {
       const shown = await page.$eval(".row.active", (row) => {
         const letters = (selector) => [...row.querySelectorAll(selector)].map((tile) => tile.dataset.letter).join("");
-        return [".word > .tile", ".pushed.left", ".pushed.right"].map(letters).concat(row.querySelector(".part").textContent);
+        return [".word > .tile", ".pushed.left", ".pushed.right"]
+          .map(letters)
+          .concat(row.querySelector(".part").textContent);
       });
       assert.deepEqual(shown, [words[index], push_left, push_right, `Part ${part}`], `word ${index}`);
       if (pop_left + pop_right < 5) assert.equal([...(await lettersOf(page, ".popped"))].length, pop_left + pop_right);
@@ -72,31 +81,46 @@ for (const [pattern, order] of [["a*b*", "walk"], ["xa*|yb*c|z+", "walk"], ["[0-
   });
 }
 
-onPage("a jump lands on the command's word, however far", { fields: { pattern: EMAIL, word: 0 }, settings: { viewport: { width: 1600, height: 900 } } }, async (page) => {
-  for (const word of ["777", "100000000000000000003"]) {
-    await jump(page, word);
-    assert.deepEqual([await shownWord(page)], wordwalk("words", EMAIL, "--order", "walk", "--skip", word, "--limit", "1"));
-    assert.match(await page.textContent(".script"), /^\d+ edits/);
-  }
-});
+onPage(
+  "a jump lands on the command's word, however far",
+  { fields: { pattern: EMAIL, word: 0 }, settings: { viewport: { width: 1600, height: 900 } } },
+  async (page) => {
+    for (const word of ["777", "100000000000000000003"]) {
+      await jump(page, word);
+      assert.deepEqual(
+        [await shownWord(page)],
+        wordwalk("words", EMAIL, "--order", "walk", "--skip", word, "--limit", "1"),
+      );
+      assert.match(await page.textContent(".script"), /^\d+ edits/);
+    }
+  },
+);
 
 onPage("a finite walk plays to its end and stops", { fields: { pattern: "[ab]{3}", word: 0 } }, async (page) => {
   assert.match(await page.textContent("#walk-note"), /walk is shortlex/);
   await press(page, ..."+++++", " ");
   await page.waitForSelector("#next[aria-disabled=true]");
-  assert.deepEqual([await position(page), await page.textContent("#play"), await page.textContent("#rate")], ["7", "Play", "32/s"]);
+  assert.deepEqual(
+    [await position(page), await page.textContent("#play"), await page.textContent("#rate")],
+    ["7", "Play", "32/s"],
+  );
   await jump(page, 80);
   assert.match(await page.textContent("#walk-message"), /ends before word 80/);
   assert.equal(await shownWord(page), "bbb");
 });
 
-onPage("the walk plays at once, and pauses", { fields: {} }, async (page) => {
+onPage("the walk plays until it is paused, whatever is typed on the way", { fields: {} }, async (page) => {
+  await type(page, "#pattern", "x");
+  await type(page, "#pattern", "x*");
   await page.waitForFunction(() => Number(document.querySelector("#position").value) >= 2);
   await page.click("#play");
   await page.waitForURL(new RegExp(`word=${await position(page)}$`));
 });
 
-for (const [reducedMotion, moves] of [["reduce", false], ["no-preference", true]]) {
+for (const [reducedMotion, moves] of [
+  ["reduce", false],
+  ["no-preference", true],
+]) {
   onPage(`with motion set to ${reducedMotion}`, { fields: {}, settings: { reducedMotion } }, async (page) => {
     assert.equal(await page.textContent("#play"), moves ? "Pause" : "Play");
     const animations = await page.evaluate(() => {
@@ -130,7 +154,10 @@ onPage("on a*b* shortlex climbs and the two others stay flat", {}, async (page) 
     longest.push(Math.max(...scripts.map((s) => s.pop_left + s.pop_right + s.push_left.length + s.push_right.length)));
     const [{ distance_bound: bound }] = wordwalk("analyze", "a*b*", "--order", order);
     const caption = await page.textContent(`[data-order=${order}] figcaption`);
-    assert.match(caption, new RegExp(`longest ${longest.at(-1)} .* ${bound === null ? "no bound" : `bound ${bound}\\b`}`));
+    assert.match(
+      caption,
+      new RegExp(`longest ${longest.at(-1)} .* ${bound === null ? "no bound" : `bound ${bound}\\b`}`),
+    );
   }
   assert.ok(longest[0] > 4 * Math.max(longest[1], longest[2]), String(longest));
 });
@@ -170,7 +197,12 @@ onPage("every example loads, and the figure has its parts", {}, async (page) => 
 });
 
 onPage("reload and Back keep the state", {}, async (page) => {
-  const state = async () => [await page.inputValue("#pattern"), await page.inputValue("#test"), await position(page), await shownWord(page)];
+  const state = async () => [
+    await page.inputValue("#pattern"),
+    await page.inputValue("#test"),
+    await position(page),
+    await shownWord(page),
+  ];
   await type(page, "#pattern", "[#&%+]*=");
   await type(page, "#test", "a b");
   await jump(page, 123);
@@ -186,36 +218,44 @@ onPage("reload and Back keep the state", {}, async (page) => {
   assert.deepEqual(await state(), earlier);
 });
 
-onPage("counts and cases are the command's, and copy", { fields: { pattern: "[a-c]{1,3}!?", word: 0 }, settings: { permissions: ["clipboard-read", "clipboard-write"] } }, async (page) => {
-  const pattern = "[a-c]{1,3}!?";
-  assert.equal(await page.textContent(".total"), "78 words");
-  assert.deepEqual(await page.locator("tbody td:nth-child(2)").allTextContents(), ["3", "12", "36", "27"]);
-  for (const kind of ["cover", "misses"]) {
-    const words = wordwalk(kind, pattern);
-    assert.deepEqual(await listed(page, kind), words.map(asShown));
-    await page.getByRole("button", { name: `Copy the ${kind}, one a line` }).click();
-    await page.locator(`#${kind}`).getByText("Copied").waitFor();
-    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), `${words.join("\n")}\n`);
-  }
-  const samples = await listed(page, "samples");
-  assert.ok(samples.length > 0 && samples.every((word) => new RegExp(`^${pattern}$`).test(word)));
-  await page.click("#redraw");
-  await settled(page);
-  assert.notDeepEqual(await listed(page, "samples"), samples);
-});
+onPage(
+  "counts and cases are the command's, and copy",
+  { fields: { pattern: "[a-c]{1,3}!?", word: 0 }, settings: { permissions: ["clipboard-read", "clipboard-write"] } },
+  async (page) => {
+    const pattern = "[a-c]{1,3}!?";
+    assert.equal(await page.textContent(".total"), "78 words");
+    assert.deepEqual(await page.locator("tbody td:nth-child(2)").allTextContents(), ["3", "12", "36", "27"]);
+    for (const kind of ["cover", "misses"]) {
+      const words = wordwalk(kind, pattern);
+      assert.deepEqual(await listed(page, kind), words.map(asShown));
+      await page.getByRole("button", { name: `Copy the ${kind}, one a line` }).click();
+      await page.locator(`#${kind}`).getByText("Copied").waitFor();
+      assert.equal(await page.evaluate(() => navigator.clipboard.readText()), `${words.join("\n")}\n`);
+    }
+    const samples = await listed(page, "samples");
+    assert.ok(samples.length > 0 && samples.every((word) => new RegExp(`^${pattern}$`).test(word)));
+    await page.click("#redraw");
+    await settled(page);
+    assert.notDeepEqual(await listed(page, "samples"), samples);
+  },
+);
 
-onPage("a string is tested by the full meaning, and a pattern compared", { fields: { pattern: "x.[0-9]+", word: 0 } }, async (page) => {
-  await type(page, "#test", "xß12");
-  assert.equal(await page.textContent("#test-message"), "It matches");
-  await type(page, "#test", "xß1q2");
-  assert.equal(await page.textContent("#test >> .. >> mark"), "q");
-  assert.match(await page.textContent("#test-message"), /at character 4: expected \[0-9\] or the end/);
-  await type(page, "#other", "xx[0-9]*");
-  assert.match(await page.textContent("#other-message p"), /^Overlapping/);
-  assert.deepEqual(await page.locator("dd").allTextContents(), ["x␣0", "xx", "xx0"]);
-  await type(page, "#other", "x[9-0]");
-  assert.equal(await page.textContent("#other >> .. >> mark"), "9-0");
-});
+onPage(
+  "a string is tested by the full meaning, and a pattern compared",
+  { fields: { pattern: "x.[0-9]+", word: 0 } },
+  async (page) => {
+    await type(page, "#test", "xß12");
+    assert.equal(await page.textContent("#test-message"), "It matches");
+    await type(page, "#test", "xß1q2");
+    assert.equal(await page.textContent("#test >> .. >> mark"), "q");
+    assert.match(await page.textContent("#test-message"), /at character 4: expected \[0-9\] or the end/);
+    await type(page, "#other", "xx[0-9]*");
+    assert.match(await page.textContent("#other-message p"), /^Overlapping/);
+    assert.deepEqual(await page.locator("dd").allTextContents(), ["x␣0", "xx", "xx0"]);
+    await type(page, "#other", "x[9-0]");
+    assert.equal(await page.textContent("#other >> .. >> mark"), "9-0");
+  },
+);
 
 onPage("a pattern that blows up gets a message, and the page lives on", {}, async (page) => {
   await type(page, "#pattern", "(a|b)*a(a|b){40}");
@@ -239,33 +279,54 @@ onPage("markup and quotes stay text", {}, async (page) => {
   assert.equal(await page.locator("main :is(script, img)").count(), 0);
 });
 
-onPage("the empty language and a large DFA are told in words", { fields: { pattern: "a^b", word: 0 } }, async (page) => {
-  assert.match(await page.textContent("#diagram"), /The empty language/);
-  assert.equal(await page.textContent(".total"), "0 words");
-  assert.equal(await page.locator(".tile, .error").count(), 0);
-  await page.fill("#pattern", "[ab]{4999}");
-  await settled(page);
-  assert.match(await page.textContent("#diagram"), /too large to draw\s+states: 5000/);
-  assert.match(await shownWord(page), /^a+$/);
-});
+onPage(
+  "the empty language and a large DFA are told in words",
+  { fields: { pattern: "a^b", word: 0 } },
+  async (page) => {
+    assert.match(await page.textContent("#diagram"), /The empty language/);
+    assert.equal(await page.textContent(".total"), "0 words");
+    assert.equal(await page.locator(".tile, .error").count(), 0);
+    await page.fill("#pattern", "[ab]{4999}");
+    await settled(page);
+    assert.match(await page.textContent("#diagram"), /too large to draw\s+states: 5000/);
+    assert.match(await shownWord(page), /^a+$/);
+  },
+);
 
-for (const [width, colorScheme] of [[400, "dark"], [800, "light"], [1600, "dark"]]) {
+for (const [width, colorScheme] of [
+  [400, "dark"],
+  [800, "light"],
+  [1600, "dark"],
+]) {
   const settings = { viewport: { width, height: 800 }, colorScheme };
-  onPage(`at ${width} pixels nothing sticks out, and every control has a name`, { fields: { pattern: `${EMAIL}|[0-9]{40}`, word: 9999 }, settings }, async (page) => {
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
-    const nameless = await page.$$eval("input, select, textarea, button", (controls) =>
-      controls.filter((control) => !(control.ariaLabel || control.labels.length || (control.matches("button") && control.innerText))).map(({ id }) => id),
-    );
-    assert.deepEqual(nameless, []);
-  });
+  onPage(
+    `at ${width} pixels nothing sticks out, and every control has a name`,
+    { fields: { pattern: `${EMAIL}|[0-9]{40}`, word: 9999 }, settings },
+    async (page) => {
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+      const nameless = await page.$$eval("input, select, textarea, button", (controls) =>
+        controls
+          .filter(
+            (control) =>
+              !(control.ariaLabel || control.labels.length || (control.matches("button") && control.innerText)),
+          )
+          .map(({ id }) => id),
+      );
+      assert.deepEqual(nameless, []);
+    },
+  );
 }
 
-onPage("the command's options hold for typed patterns", { args: () => [".", "--alphabet", "a-c", "--not", "b.*"] }, async (page) => {
-  assert.deepEqual([await page.inputValue("#pattern"), await page.textContent(".total")], [".", "2 words"]);
-  await type(page, "#pattern", "..");
-  assert.equal(await page.textContent(".total"), "6 words");
-  assert.match(await page.textContent("#pattern-message"), /--alphabet/);
-});
+onPage(
+  "the command's options hold for typed patterns",
+  { args: () => [".", "--alphabet", "a-c", "--not", "b.*"] },
+  async (page) => {
+    assert.deepEqual([await page.inputValue("#pattern"), await page.textContent(".total")], [".", "2 words"]);
+    await type(page, "#pattern", "..");
+    assert.equal(await page.textContent(".total"), "6 words");
+    assert.match(await page.textContent("#pattern-message"), /--alphabet/);
+  },
+);
 
 function wordList(context) {
   const folder = mkdtempSync(join(tmpdir(), "wordwalk-"));

@@ -45,7 +45,9 @@ class CaseList {
       items.length < total && say("note", `these are ${items.length} of ${total}; the command gives them all`),
       hasLineBreak && say("note", "some hold a line break, so only JSON keeps them apart"),
     ].filter((note) => note instanceof HTMLElement);
-    const lines = items.map(({ word, remark }) => make("li", "", abridged(word), remark ? make("small", "", remark) : ""));
+    const lines = items.map(({ word, remark }) =>
+      make("li", "", abridged(word), remark ? make("small", "", remark) : ""),
+    );
     const list = Object.assign(make("ul", "", ...lines), { tabIndex: 0, ariaLabel: `The ${this.#kind}` });
     this.#body.replaceChildren(make("div", "message", ...notes), lines.length > 0 ? list : "");
   }
@@ -60,7 +62,10 @@ class CaseList {
     const button = make("button", "", name);
     button.ariaLabel = button.title = `Copy the ${this.#kind}, ${manner}`;
     button.addEventListener("click", async () => {
-      button.textContent = await navigator.clipboard.writeText(text()).then(() => "Copied", () => "Not allowed");
+      button.textContent = await navigator.clipboard.writeText(text()).then(
+        () => "Copied",
+        () => "Not allowed",
+      );
       setTimeout(() => (button.textContent = name), 1200);
     });
     return button;

@@ -19,7 +19,12 @@ export async function showCounts(source) {
   if (!reply) return;
   if (reply.fault) return body.replaceChildren(make("div", "message", say("error", reply.fault.message)));
   const { total, byLength, hasMore } = reply.answer;
-  const headline = make("p", "total", total === null ? "Infinitely many" : number(total), total === "1" ? " word" : " words");
+  const headline = make(
+    "p",
+    "total",
+    total === null ? "Infinitely many" : number(total),
+    total === "1" ? " word" : " words",
+  );
   const largest = Math.max(...byLength.map(({ count }) => magnitude(count)));
   const rows = byLength.map(({ length, count }) => {
     const bar = make("div", "bar");

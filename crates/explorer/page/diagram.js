@@ -71,7 +71,8 @@ export function light(cause, trace) {
 function reveal(state) {
   if (!state) return;
   const [inner, outer] = [state.getBoundingClientRect(), frame.getBoundingClientRect()];
-  if (inner.left < outer.left || inner.right > outer.right) frame.scrollLeft += inner.left - outer.left - outer.width / 2;
+  if (inner.left < outer.left || inner.right > outer.right)
+    frame.scrollLeft += inner.left - outer.left - outer.width / 2;
   if (inner.top < outer.top || inner.bottom > outer.bottom) frame.scrollTop += inner.top - outer.top - outer.height / 2;
 }
 
@@ -82,7 +83,8 @@ function reveal(state) {
 function verdict({ parts, classes }) {
   if (parts === 0) return ["No part", "The language is empty, so there is nothing to list."];
   if (classes === 0) return ["One part", "The language is finite, and one walk lists any finite language."];
-  if (parts === 1) return ["One part", "One walk with short scripts lists every word, since all the loops are interchangeable."];
+  if (parts === 1)
+    return ["One part", "One walk with short scripts lists every word, since all the loops are interchangeable."];
   const count = parts.toLocaleString("en");
   return [`${count} parts`, `No single walk with short scripts lists every word. It takes ${count}, and no fewer.`];
 }

@@ -133,10 +133,12 @@ export class Player {
     const isNext = this.#loaded !== null && word === this.#position + 1n;
     [this.#loaded, this.#position] = [loaded, word];
     message.replaceChildren();
+    // Running out of words is no pause, so the next pattern plays too.
+    const isPaused = !this.#isPlaying;
     if (this.#isAtEnd()) this.#setPlaying(false);
     this.#draw(mayMove && isNext ? Math.min(LONGEST_MOTION, 800 / rate()) : 0);
-    if (this.#isPlaying) this.#scheduleNext();
-    else this.#onRest(word);
+    if (isPaused) this.#onRest(word);
+    else this.#scheduleNext();
   }
 
   /**

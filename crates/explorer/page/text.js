@@ -41,7 +41,13 @@ export function abridged(word) {
   const letters = [...word];
   if (letters.length <= 4 * END_LETTERS) return spelled(word);
   const fold = make("span", "stand-in", ` … ${(letters.length - 2 * END_LETTERS).toLocaleString("en")} more … `);
-  return make("span", "", spelled(letters.slice(0, END_LETTERS).join("")), fold, spelled(letters.slice(-END_LETTERS).join("")));
+  return make(
+    "span",
+    "",
+    spelled(letters.slice(0, END_LETTERS).join("")),
+    fold,
+    spelled(letters.slice(-END_LETTERS).join("")),
+  );
 }
 
 /**

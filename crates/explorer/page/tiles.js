@@ -44,7 +44,9 @@ export function drawRows(stretch, index, parts, duration) {
   const pitch = parseFloat(getComputedStyle(list).getPropertyValue("--pitch"));
   const room = Math.max(FOLD_TILES + 2, Math.floor((rows[0]?.track.clientWidth ?? 0) / pitch) - 1);
   for (const { track, word, isActive } of rows) {
-    track.append(word ? tilesOf(word, isActive ? step : null, room) : make("span", "empty-word", "waiting for its turn"));
+    track.append(
+      word ? tilesOf(word, isActive ? step : null, room) : make("span", "empty-word", "waiting for its turn"),
+    );
     if (isActive && duration > 0 && !prefersStillness()) animate(track, step, pitch, duration);
   }
 }

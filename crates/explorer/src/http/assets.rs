@@ -8,8 +8,10 @@ macro_rules! embedded {
 const FILES: &[(&str, &str)] = embedded![
     "address.js",
     "api.js",
+    "base.css",
     "cases.js",
     "chart.js",
+    "controls.css",
     "counts.js",
     "diagram.js",
     "dom.js",
@@ -19,11 +21,13 @@ const FILES: &[(&str, &str)] = embedded![
     "index.html",
     "keys.js",
     "main.js",
+    "narrow.css",
+    "panels.css",
     "player.js",
     "questions.js",
-    "style.css",
     "text.js",
     "tiles.js",
+    "walk.css",
 ];
 
 /// The media type and the content at a path.

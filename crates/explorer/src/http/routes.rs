@@ -12,6 +12,7 @@ use hyper::{Method, Request, Response, StatusCode};
 use super::assets;
 use crate::answers::{self, Question};
 use crate::languages::Languages;
+use crate::setup::Setup;
 
 const MOST_BODY_BYTES: usize = 1 << 20;
 /// The page may use its own files and ask its own server, and nothing else.
@@ -73,9 +74,8 @@ impl Routes {
     }
 
     async fn ask(&self, body: Incoming) -> Result<String, Refusal> {
-        let setup = self.languages.setup();
-        let deadline = Instant::now() + setup.patience;
-        let body = tokio::time::timeout_at(deadline.into(), Limited::new(body, MOST_BODY_BYTES).collect())
+        let &Setup { budget, patience, .. } = self.languages.setup();
+        let body = tokio::time::timeout(patience, Limited::new(body, MOST_BODY_BYTES).collect())
             .await
             .map_err(|_| (StatusCode::REQUEST_TIMEOUT, "the request came too slowly"))?
             .map_err(|_| (StatusCode::PAYLOAD_TOO_LARGE, "a request may have at most 1 MiB"))?;
@@ -83,11 +83,14 @@ impl Routes {
             .map_err(|_| (StatusCode::BAD_REQUEST, "the request is no question of the page"))?;
 
         let canceller = Canceller::new();
-        let budget = setup.budget.with_deadline(deadline).with_canceller(canceller);
         let languages = Arc::clone(&self.languages);
+        let work = move || {
+            // The time runs from here, so that slow questions cannot use up that of a quick one behind them.
+            let budget = budget.with_deadline(Instant::now() + patience).with_canceller(canceller);
+            answers::answer(&question, &languages, &budget)
+        };
         let mut waiting = CancelOnDrop(Some(canceller));
-        let answer =
-            tokio::task::spawn_blocking(move || answers::answer(&question, &languages, &budget)).await;
+        let answer = tokio::task::spawn_blocking(work).await;
         waiting.0 = None;
         answer.map_err(|_| (StatusCode::INTERNAL_SERVER_ERROR, "the server failed; its terminal says why"))
     }
