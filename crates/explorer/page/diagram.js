@@ -28,6 +28,7 @@ export function showOverview(overview) {
   frame.style.setProperty("--smallest", `${width * SMALLEST}px`);
   frame.style.setProperty("--largest", `${width * largest}px`);
   frame.replaceChildren(svg);
+  frame.scrollTo(0, 0);
   Object.assign(traces, { reason: null, test: null, word: null });
 
   const size = counted(overview.states, "state");
