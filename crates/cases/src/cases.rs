@@ -1,6 +1,6 @@
 //! The front door for covers and misses.
 
-use automata::{Budget, Dfa, Lengths, OverBudget};
+use automata::{Budget, Dfa, Lengths, LetterSet, OverBudget};
 
 use crate::fault::Miss;
 use crate::routes::Routes;
@@ -16,6 +16,7 @@ const FEWEST_MISSES: usize = 100;
 pub struct Cases<'a> {
     dfa: &'a Dfa,
     judge: &'a Dfa,
+    letters: Option<&'a LetterSet>,
     lengths: Lengths,
     most_misses: Option<usize>,
     budget: Budget,
@@ -24,7 +25,14 @@ pub struct Cases<'a> {
 impl<'a> Cases<'a> {
     /// The cases of `dfa`, of any length.
     pub fn new(dfa: &'a Dfa) -> Self {
-        Self { dfa, judge: dfa, lengths: Lengths::ALL, most_misses: None, budget: Budget::default() }
+        Self {
+            dfa,
+            judge: dfa,
+            letters: None,
+            lengths: Lengths::ALL,
+            most_misses: None,
+            budget: Budget::default(),
+        }
     }
 
     /// Gives only misses that `full` rejects too.
@@ -34,6 +42,12 @@ impl<'a> Cases<'a> {
     #[must_use]
     pub fn judged_by(self, full: &'a Dfa) -> Self {
         Self { judge: full, ..self }
+    }
+
+    /// Gives only misses over these letters. Where an alphabet has narrowed the DFA, another letter is no fault.
+    #[must_use]
+    pub fn over(self, letters: &'a LetterSet) -> Self {
+        Self { letters: Some(letters), ..self }
     }
 
     /// Gives only cases of these lengths, and covers what they can reach. A wrong length makes no miss.
@@ -89,6 +103,9 @@ impl<'a> Cases<'a> {
     }
 
     fn rejects(&self, text: &str) -> bool {
-        self.lengths.contains(text.chars().count()) && !self.judge.accepts(text) && !self.dfa.accepts(text)
+        self.letters.is_none_or(|letters| text.chars().all(|letter| letters.contains(letter)))
+            && self.lengths.contains(text.chars().count())
+            && !self.judge.accepts(text)
+            && !self.dfa.accepts(text)
     }
 }

@@ -45,6 +45,9 @@ fn cases() {
         "wordwalk misses 'x.' --explain",
         "wordwalk misses '[0-9]+' --explain --json --limit 3",
         "wordwalk misses '(?s).*'",
+        "wordwalk misses '[a-z]b' --alphabet ab",
+        "wordwalk misses 'ab' --search --limit 6",
+        r"wordwalk misses '^a$' --search --syntax python --null | wordwalk match '^a$' --search --syntax python --null",
         r"wordwalk misses '\w+@\w+' --null | wordwalk match '\w+@\w+' --null",
     ]));
 }
@@ -69,6 +72,7 @@ fn comparing() {
         "wordwalk compare 'a|b' --with 'b|c'",
         "wordwalk compare a --with 'a*' --json",
         "wordwalk compare '.' --with 'é|.'",
+        "wordwalk compare '.' --with '[^é]'",
         r"wordwalk compare '\d' --with '[0-9]'",
         r"wordwalk compare '\d' --with '[0-9]' --unicode",
         "wordwalk compare 'a*' --with 'a{0,3}' --max-length 3",

@@ -41,12 +41,17 @@ impl Misses {
     pub(super) fn run(self) -> Result<(), Failure> {
         let ((full, letters), budget) = (self.language.load_full()?, self.language.budget());
         let listed = full.restricted_to(&letters, &budget)?;
-        let cases = Cases::new(&listed).judged_by(&full).lengths(self.lengths).budget(budget);
+        let compiler = self.language.compiler()?;
+        let cases = Cases::new(&listed)
+            .judged_by(&full)
+            .over(compiler.allowed_letters())
+            .lengths(self.lengths)
+            .budget(budget);
         let misses = self.limit.into_iter().fold(cases, Cases::most_misses).misses()?;
         if misses.is_empty() && !listed.is_empty() && self.limit != Some(0) {
             note(
                 "warning",
-                "there is no miss: no slip leads from a word to another text of the lengths asked for",
+                "there is no miss: no slip leads from a word to another text of the lengths and letters asked for",
             );
         }
         self.style.warn_if_ambiguous(|letter| misses.iter().any(|miss| miss.word.contains(letter)));
