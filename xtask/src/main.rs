@@ -3,6 +3,7 @@
 mod debian;
 mod dist;
 mod page;
+mod python;
 mod tools;
 mod verify;
 
@@ -16,10 +17,12 @@ const USAGE: &str = "usage: cargo xtask <chore>
   bless                 rewrite the snapshots, and delete those that no test uses
   bench [SECTION…]      measure against the installed peers; an unknown section lists them all
   bench patterns FILE…  measure the listing of every pattern in the files, which have one a line
+  bench python          measure the Python package against its peers, which it installs
   picture               take the README's screenshot of the explorer
   dist                  build the packages into target/dist
   check-dist            install and use the packages, and the last commit, outside the checkout
   check-page            lint and type-check the explorer's page, and test it in Chromium, which it installs
+  check-python          lint, test and install the Python package, with tools that it installs
   check-tools           send automata through OpenFst, foma, HFST and lttoolbox, which it installs";
 
 fn main() -> Result<()> {
@@ -29,11 +32,14 @@ fn main() -> Result<()> {
     match arguments.iter().map(String::as_str).collect::<Vec<&str>>()[..] {
         ["verify"] => verify::verify(&shell),
         ["bless"] => verify::bless(&shell),
+        ["bench", "python"] => python::bench(&shell),
+        ["bench"] => bench(&shell, &[]).and_then(|()| python::bench(&shell)),
         ["bench", ref sections @ ..] => bench(&shell, sections),
         ["picture"] => page::picture(&shell),
         ["dist"] => dist::build(&shell).map(drop),
         ["check-dist"] => dist::check(&shell),
         ["check-page"] => page::check(&shell),
+        ["check-python"] => python::check(&shell),
         ["check-tools"] => tools::check(&shell),
         _ => bail!(USAGE),
     }

@@ -1,0 +1,216 @@
+"""The class that users hold."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from . import _native, _sources
+from ._automata import Automata
+from ._errors import warn
+from ._native import Dfa
+from ._options import FileSettings, LanguageOptions, Limits, ListingOptions, Settings, resolve
+from ._results import Analysis, Comparison, Miss, Script
+from ._set import WordSet
+
+if TYPE_CHECKING:
+    from os import PathLike
+
+    from typing_extensions import Self, Unpack
+
+
+class Language(WordSet):
+    r"""An immutable set of strings, given by a pattern, a file or its words.
+
+    `source` is a pattern, which must match the whole word; a compiled pattern, with its flags; a `Path` or an
+    open file; or any other iterable of words.
+
+    `text in language` is `re.fullmatch`, whatever the letters, and `==`, `<=`, `&`, `|`, `-` and `^` go by
+    that. All that gives or counts words *lists* only those whose letters are printable ASCII or named by the
+    pattern, unless `unicode` is true.
+
+    >>> digits = Language(r"\d")
+    >>> digits.count(), "٣" in digits
+    (10, True)
+
+    Keywords:
+        syntax: "python", or "pcre", "js", "regex", "formal" or "auto".
+        flags: those of `re`, or the syntax's own letters, as in "is".
+        search: the pattern may match anywhere in the word, as with `re.search`.
+        alphabet: keep only words over these letters, written as the inside of a bracket: "a-z0-9".
+        unicode: list `.`, `\w` and the like over all of Unicode.
+        max_states, max_memory: the budgets of all work on this language: 1,000,000 states and 1 GiB.
+    """
+
+    __slots__ = ()
+
+    def __init__(self, source: _sources.Source, /, **options: Unpack[LanguageOptions]) -> None:
+        if isinstance(source, WordSet):
+            if options:
+                raise ValueError("a Language has its own options")
+            self._hold(source._automata)
+        else:
+            self._hold(_sources.load(source, *resolve(**options)))
+
+    @classmethod
+    def from_words(
+        cls, words: Iterable[str], *, max_states: int | None = None, max_memory: int | None = None
+    ) -> Self:
+        """The language of exactly these words."""
+        if isinstance(words, str):
+            raise TypeError("from_words takes an iterable of words, not one string")
+        return object.__new__(cls)._hold(Automata.of_words(words, Limits(max_states, max_memory)))
+
+    @classmethod
+    def from_file(
+        cls,
+        file: str | _sources.File,
+        *,
+        format: Literal["att", "jflap", "list", "regex"] | None = None,
+        encoding: str | None = None,
+        dialect: Literal["openfst", "foma", "hfst", "lttoolbox"] | None = None,
+        columns: Literal["acceptor", "input", "output"] | None = None,
+        symbols: str | PathLike[str] | None = None,
+        **options: Unpack[LanguageOptions],
+    ) -> Self:
+        """The language of an automaton, a word list or a pattern in a file.
+
+        The format is told by the extension or else the content. `dialect`, `columns` and `symbols`, the path
+        of a symbol table, are for AT&T text.
+        """
+        table = None if symbols is None else Path(symbols).read_bytes()
+        how = FileSettings("", format, encoding, dialect, columns, table)
+        return object.__new__(cls)._hold(_sources.load_file(file, how, *resolve(**options)))
+
+    @property
+    def is_finite(self) -> bool:
+        """Whether finitely many words are listed."""
+        return self._automata.listed.is_finite()
+
+    def words(self, **options: Unpack[ListingOptions]) -> Iterator[str]:
+        """The words, each once, as `wordwalk words` gives them with the same options.
+
+        Keywords:
+            order: "walk" has bounded scripts, "gray" the shortest, and "shortlex" is by length and then by
+                code point. The default is "walk", or "shortlex" with `after`, `skip` or `shard`.
+            min_length, max_length, limit: inclusive lengths, and the most words.
+            part: only this part, from 0.
+            after: start at the next word after this one.
+            skip: jump over this many words at once.
+            shard: `(i, n)` is stretch `i`, from 0, of `n` equal ones.
+            engine, width, radius: "stream", or the paper's "dag" or "paper" with its constants.
+            edits: "both", or "right" or "left" for edits at one end.
+        """
+        listing = _native.Listing(self._automata.limits, **options)
+        return itertools.chain.from_iterable(_native.WordBatches(self._automata.listed, listing))
+
+    def edits(self, **options: Unpack[ListingOptions]) -> Iterator[Script]:
+        """The words as scripts, each of which edits the word before it. The options are those of `words`."""
+        listed = self._automata.listed
+        batches = _native.ScriptBatches(listed, _native.Listing(self._automata.limits, **options))
+        if batches.falls_back() and listed.states() > 0:
+            cause = "the language is finite" if self.is_finite else "the range of lengths is narrow"
+            warn(f'{cause}, so walk falls back to shortlex; for short scripts, give order="gray"')
+        scripts, part = itertools.chain.from_iterable(batches), options.get("part")
+        if part is None:
+            return map(Script._make, scripts)
+        # The index of a part can be too large for the engine's scripts to hold.
+        return (Script(part, *script[1:]) for script in scripts)
+
+    def analyze(self, **options: Unpack[ListingOptions]) -> Analysis:
+        """In how many parts `edits` lists the words with these options, and how long its scripts can be."""
+        limits = self._automata.limits
+        return Analysis(**_native.analyze(self._automata.listed, _native.Listing(limits, **options), limits))
+
+    def sample(
+        self,
+        k: int = 1,
+        *,
+        seed: int | None = None,
+        unique: bool = False,
+        spread: Literal["words", "lengths", "branches"] = "words",
+        min_length: int = 0,
+        max_length: int | None = None,
+        skip: int | None = None,
+        shard: tuple[int, int] | None = None,
+    ) -> list[str]:
+        """`k` random words, the same as `wordwalk sample` gives for that seed.
+
+        `spread` names what has the same chance. Only "branches" can do without `max_length` on an infinite
+        language. With `unique` no word comes twice, there are fewer than `k` if the words run out, and `skip`
+        and `shard` choose a stretch of one shuffled order.
+        """
+        if unique and seed is None and (skip is not None or shard is not None):
+            warn("each call has its own order, so shards and skips fit together only with a seed")
+        return _native.sample(
+            self._automata.listed,
+            k,
+            self._automata.limits,
+            lengths=(min_length, max_length),
+            spread=spread,
+            seed=seed,
+            unique=unique,
+            skip=skip,
+            shard=shard,
+        )
+
+    def cover(self, *, min_length: int = 0, max_length: int | None = None) -> list[str]:
+        """A few words that take both ends of every range, every final state and each loop 0, 1 and 2 times."""
+        return _native.cover(self._automata.listed, (min_length, max_length), self._automata.limits)
+
+    def misses(
+        self, *, min_length: int = 0, max_length: int | None = None, limit: int | None = None
+    ) -> list[str]:
+        """A few strings that are not in the language, each one slip away from a word that is."""
+        misses = self.explain_misses(min_length=min_length, max_length=max_length, limit=limit)
+        return [miss.word for miss in misses]
+
+    def explain_misses(
+        self, *, min_length: int = 0, max_length: int | None = None, limit: int | None = None
+    ) -> list[Miss]:
+        """The same as `misses`, each with its fault and the word that it came from."""
+        automata, lengths = self._automata, (min_length, max_length)
+        misses = _native.misses(automata.listed, automata.judge(), lengths, limit, automata.limits)
+        return [Miss(*miss) for miss in misses]
+
+    def mismatch(self, text: str) -> str | None:
+        """Where `text` leaves the language and what was expected there, or None if it is in it."""
+        return self._automata.full.mismatch(text)
+
+    def compare(self, other: _sources.Source) -> Comparison:
+        """How this language lies to another, as `==` and `<=` see it.
+
+        Each witness is the first in shortlex order of those that are listed, or of all if none is listed.
+        """
+        left, right = self._automata, Language(other)._automata
+        relation, witnesses = left.full.compare(right.full, left.limits)
+        sets = (left, Dfa.difference, right), (right, Dfa.difference, left), (left, Dfa.intersection, right)
+        for index, (one, operation, another) in enumerate(sets):
+            word = witnesses[index]
+            if word is not None and not (left.listed.accepts(word) or right.listed.accepts(word)):
+                listed = one.combine(operation, another).listed.shortest_word()
+                witnesses[index] = word if listed is None else listed
+        return Comparison(relation, *witnesses)
+
+    def export(
+        self,
+        to: Literal["att", "symbols", "jflap", "dot", "svg"],
+        *,
+        dialect: Literal["openfst", "foma", "hfst", "lttoolbox"] | None = None,
+    ) -> str:
+        """The minimal DFA of the listed words as the text of a file. `dialect` names a tool for AT&T text."""
+        return _native.export(self._automata.listed, to, dialect, self._automata.limits)
+
+    def _repr_svg_(self) -> str:
+        return self.export("svg")
+
+    def __repr__(self) -> str:
+        name, pattern = type(self).__name__, self._automata.pattern
+        if pattern is None:
+            kind = "finite" if self.is_finite else "infinite"
+            return f"<{name}, {kind}, states: {self._automata.listed.states()}>"
+        settings = zip(Settings._fields, pattern.settings, Settings(), strict=True)
+        changed = "".join(f", {key}={value!r}" for key, value, default in settings if value != default)
+        return f"{name}({pattern.text!r}{changed})"

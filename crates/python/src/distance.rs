@@ -1,0 +1,36 @@
+//! Distances between two words.
+
+use enumerator::Metric;
+use pyo3::prelude::*;
+
+use crate::listing::{ScriptFields, fields};
+use crate::names::choose;
+use crate::work;
+
+const METRICS: [(&str, Metric); 4] = [
+    ("pushpop", Metric::PushPop),
+    ("right", Metric::Right),
+    ("left", Metric::Left),
+    ("levenshtein", Metric::Levenshtein),
+];
+/// Words of up to this many bytes together take a few milliseconds at most.
+const SHORT: usize = 10_000;
+
+#[pyfunction]
+pub(crate) fn distance(py: Python<'_>, u: String, v: String, metric: &str) -> PyResult<usize> {
+    let metric = choose("metric", metric, &METRICS)?;
+    measure(py, u.len() + v.len(), move || metric.distance(&u, &v))
+}
+
+#[pyfunction]
+pub(crate) fn shortest_script(py: Python<'_>, u: String, v: String) -> PyResult<ScriptFields> {
+    measure(py, u.len() + v.len(), move || fields(enumerator::shortest_script(&u, &v).as_script()))
+}
+
+fn measure<T: Send + 'static>(
+    py: Python<'_>,
+    bytes: usize,
+    work: impl Send + FnOnce() -> T + 'static,
+) -> PyResult<T> {
+    if bytes <= SHORT { Ok(work()) } else { work::run_aside(py, work) }
+}
