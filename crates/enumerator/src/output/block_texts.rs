@@ -11,7 +11,7 @@ const BYTES_PER_SWEEP: usize = 1 << 19;
 /// The blocks leave room for their texts, but by an estimate. Beyond this, all are dropped.
 const MAX_BYTES: usize = 6 << 20;
 
-struct Entry<T> {
+struct Kept<T> {
     /// It keeps another block from taking the address.
     block: Weak<Block>,
     text: T,
@@ -19,7 +19,7 @@ struct Entry<T> {
 }
 
 pub(super) struct BlockTexts<T> {
-    by_address: FxHashMap<usize, Entry<T>>,
+    by_address: FxHashMap<usize, Kept<T>>,
     unswept: usize,
 }
 
@@ -35,7 +35,7 @@ impl<T> BlockTexts<T> {
 
     /// Keeps the `text` of a block, which has allocated so many `bytes`.
     pub(super) fn insert(&mut self, block: &Arc<Block>, text: T, bytes: usize) {
-        let bytes = bytes + size_of::<(Block, Entry<T>)>();
+        let bytes = bytes + size_of::<(Block, Kept<T>)>();
         self.unswept += bytes;
         if self.unswept > BYTES_PER_SWEEP {
             self.unswept = 0;
@@ -44,7 +44,6 @@ impl<T> BlockTexts<T> {
                 self.by_address.clear();
             }
         }
-        self.by_address
-            .insert(Arc::as_ptr(block).addr(), Entry { block: Arc::downgrade(block), text, bytes });
+        self.by_address.insert(Arc::as_ptr(block).addr(), Kept { block: Arc::downgrade(block), text, bytes });
     }
 }

@@ -12,12 +12,12 @@ use itertools::Itertools;
 use super::chunk::{Chunk, SPILL};
 use super::spelled_word::SpelledWord;
 use super::spelling::Spelling;
-use super::stores::{Fronts, MERGED, Shape, Units};
+use super::stores::{Fronts, MERGED, MOST_UNITS, Shape, Units, WINDOW, slot_for};
 use crate::Script;
 use crate::shared::blocks::Block;
 
 /// Lines of equal length are looked for among so many words at a time.
-const SEGMENT: usize = 1024;
+const SEGMENT: usize = MOST_UNITS;
 /// The most bytes that a block's fronts may take.
 const MAX_FRONTS: usize = 1 << 20;
 
@@ -65,16 +65,15 @@ impl Stencil {
         let (start, longest) = pieces().fold((model.len() - end, 0), |(most, longest), piece| {
             (agreed(piece[..piece.len() - end].iter(), model[..most].iter()), piece.len().max(longest))
         });
-        let slot = usize::from(u16::try_from(longest - start - end).ok()?).max(1);
+        let slot = slot_for(u16::try_from(longest - start - end).ok()?.into());
         let (&fewest_pads, &most_pads) = pads.iter().minmax().into_option()?;
 
-        let mut cores = vec![0; MERGED + slot * ends.len() + SPILL];
-        let shapes =
-            pieces().zip(&pads).zip(cores[MERGED..].chunks_mut(slot)).map(|((piece, pads), slot)| {
-                let (core, room) = (&piece[start..piece.len() - end], slot.len());
-                slot[room - core.len()..].copy_from_slice(core);
-                (pads - fewest_pads, core.len() as u16)
-            });
+        let mut cores = vec![0; slot * ends.len() + SPILL];
+        let shapes = pieces().zip(&pads).zip(cores.chunks_mut(slot)).map(|((piece, pads), slot)| {
+            let (core, room) = (&piece[start..piece.len() - end], slot.len());
+            slot[room - core.len()..].copy_from_slice(core);
+            (pads - fewest_pads, core.len() as u16)
+        });
         let (shapes, pad) = (shapes.collect_vec(), style.spelling.len(pad));
         let extra = |&(front, core): &Shape| usize::from(front) * pad + usize::from(core);
         Some(Self {
@@ -124,8 +123,9 @@ impl Stencil {
             return false;
         }
         fronts.bytes.clear();
+        fronts.bytes.extend_from_slice(&[0; MERGED]);
         [end, left, middle, start].iter().for_each(|bytes| fronts.bytes.extend_from_slice(bytes));
-        fronts.bytes.resize(fronts.count * fronts.stride + SPILL, 0);
+        fronts.bytes.resize(MERGED + fronts.count * fronts.stride + SPILL, 0);
         if fronts.count > 1 {
             self.add_pads(fronts, (head, pad_letters), spelling);
         }
@@ -136,7 +136,7 @@ impl Stencil {
     fn add_pads(&self, fronts: &mut Fronts, (head, pad): (&[char], &[char]), spelling: Spelling) {
         let (split, stride) = (self.shared[1].len() + spelling.len(head) - self.first.0, fronts.stride);
         for index in 1..fronts.count {
-            let (before, after) = fronts.bytes.split_at_mut(index * stride);
+            let (before, after) = fronts.bytes[MERGED..].split_at_mut(index * stride);
             let before = &before[before.len() - stride..][..fronts.shortest + (index - 1) * fronts.pad];
             after[..split].copy_from_slice(&before[..split]);
             let end = pad.iter().fold(split, |end, &letter| end + spelling.write(letter, &mut after[end..]));
@@ -149,7 +149,7 @@ impl Stencil {
         let longest = fronts.longest() + self.slot;
         let words = words.start..words.end.min(words.start + 1 + chunk.missing() / longest);
         let [start, end] = &self.shared;
-        chunk.add(words.len(), (words.len() + 2) * longest, |out| {
+        chunk.add(words.len(), (words.len() + 2) * longest + WINDOW, |out| {
             // The first line starts within the piece of the word before, which may be in another chunk.
             let (mut len, mut skipped) = (0, start.len() + self.core(words.start - 1).len() + end.len());
             skipped -= self.overhang(words.start - 1);
@@ -176,7 +176,7 @@ impl Stencil {
     }
 
     fn core(&self, word: usize) -> &[u8] {
-        let end = MERGED + (word + 1) * self.slot;
+        let end = (word + 1) * self.slot;
         &self.cores[end - usize::from(self.shapes[word].1)..end]
     }
 

@@ -6,7 +6,15 @@ use super::chunk::SPILL;
 
 /// The longest unit that is printed with one store.
 pub(super) const MERGED: usize = 64;
-
+/// The largest slot whose core can be merged with a front.
+const MERGED_SLOT: usize = 32;
+/// The most fronts that can.
+const MERGED_FRONTS: usize = 32;
+/// The most units in one call.
+pub(super) const MOST_UNITS: usize = 1024;
+/// The room that a call needs beyond what it prints. An offset cut to 16 bits then needs no check of the bounds.
+pub(super) const WINDOW: usize = MOST_UNITS * MERGED + MERGED;
+const _: () = assert!(MOST_UNITS * MERGED == 1 << u16::BITS);
 /// So many bytes are copied at a time, and have their cores put in while they are still in the nearest cache.
 const REPLICA: usize = 4096;
 /// Fewer units than this are not worth copying from each other.
@@ -15,11 +23,16 @@ const FEW_UNITS: usize = 16;
 /// The front of a word, counted from the fewest pads, and the length of its core.
 pub(super) type Shape = (u16, u16);
 
+/// The size of a slot for cores of up to so many bytes.
+pub(super) fn slot_for(longest: usize) -> usize {
+    if longest <= MERGED_SLOT { longest.next_power_of_two().max(8) } else { longest }
+}
+
 /// Some consecutive words.
 #[derive(Clone, Copy)]
 pub(super) struct Units<'a> {
     pub(super) shapes: &'a [Shape],
-    /// [`MERGED`] bytes, then a slot for each word, with its core after as many zeros as fill it, then a [`SPILL`].
+    /// A slot for each word, with its core after as many zeros as fill it, then a [`SPILL`].
     pub(super) cores: &'a [u8],
     pub(super) slot: usize,
     pub(super) fronts: &'a Fronts,
@@ -28,7 +41,7 @@ pub(super) struct Units<'a> {
 /// The fronts of one playing of a block.
 #[derive(Default)]
 pub(super) struct Fronts {
-    /// One front every `stride` bytes, each followed by [`MERGED`] zeros. After the last comes a [`SPILL`].
+    /// One front every `stride` bytes, with [`MERGED`] zeros before and after each. Last comes a [`SPILL`].
     pub(super) bytes: Vec<u8>,
     pub(super) stride: usize,
     pub(super) count: usize,
@@ -50,7 +63,7 @@ impl Fronts {
     /// A front, and all the bytes after it.
     #[inline]
     pub(super) fn from(&self, index: u16) -> &[u8] {
-        &self.bytes[usize::from(index) * self.stride..]
+        &self.bytes[MERGED + usize::from(index) * self.stride..]
     }
 }
 
@@ -62,13 +75,12 @@ impl Units<'_> {
 
     /// With `ONE_FRONT`, that stays in registers.
     fn choose<const ONE_FRONT: bool>(self, each: Option<usize>, out: &mut [u8]) -> usize {
+        let each = each.filter(|_| self.slot <= MERGED_SLOT && self.fronts.count <= MERGED_FRONTS);
         match (each, self.fronts.longest()) {
             (Some(each @ ..=8), _) => self.merge::<ONE_FRONT, 8>(each, out),
             (Some(each @ ..=16), _) => self.merge::<ONE_FRONT, 16>(each, out),
             (Some(each @ ..=32), _) => self.merge::<ONE_FRONT, 32>(each, out),
-            (Some(each), _)
-                if ONE_FRONT && self.shapes.len() >= FEW_UNITS && each - self.fronts.shortest <= 32 =>
-            {
+            (Some(each @ ..=REPLICA), _) if ONE_FRONT && self.shapes.len() >= FEW_UNITS => {
                 self.replicate(each, out)
             }
             (Some(each @ ..=MERGED), _) => self.merge::<ONE_FRONT, MERGED>(each, out),
@@ -81,15 +93,10 @@ impl Units<'_> {
         }
     }
 
-    fn merge<const ONE_FRONT: bool, const WIDTH: usize>(self, each: usize, out: &mut [u8]) -> usize {
-        self.merge_from::<ONE_FRONT, WIDTH>(0, each, out);
-        self.shapes.len() * each
-    }
-
     /// Long units with one front are copied from the first ones, many at a time. Then only their ends are stored.
     fn replicate(self, each: usize, out: &mut [u8]) -> usize {
         let (front, group) = (self.fronts.shortest, REPLICA.div_ceil(each).min(self.shapes.len()));
-        out[..front].copy_from_slice(&self.fronts.bytes[..front]);
+        out[..front].copy_from_slice(&self.fronts.from(0)[..front]);
         for done in std::iter::successors(Some(1), |done| Some(2 * done)).take_while(|&done| done < group) {
             out.copy_within(..done.min(group - done) * each, done * each);
         }
@@ -100,35 +107,55 @@ impl Units<'_> {
             let (units, out) =
                 (Self { shapes, cores: &self.cores[first * self.slot..], ..self }, &mut out[first * each..]);
             match each - front {
-                ..=8 => units.merge_from::<true, 8>(each - 8, each, out),
-                _ => units.merge_from::<true, 32>(each - 32, each, out),
-            }
+                ..=8 => units.merge::<true, 8>(each, out),
+                _ => units.merge::<true, MERGED_SLOT>(each, out),
+            };
         }
         self.shapes.len() * each
     }
 
-    /// Prints each unit from its byte `start` on, with one store.
-    ///
-    /// Where a unit goes depends on no load here, so the processor can work far ahead.
+    /// Prints the last `WIDTH` bytes of each unit.
+    fn merge<const ONE_FRONT: bool, const WIDTH: usize>(self, each: usize, out: &mut [u8]) -> usize {
+        // What a store spills to the left is overwritten by the unit before. The first ones have nowhere to spill.
+        let exact = ((WIDTH - 1) / each).min(self.shapes.len());
+        let window = out.first_chunk_mut().expect("a window follows");
+        match self.slot {
+            8 => self.merge_backwards::<ONE_FRONT, WIDTH, 8>(exact, each, window),
+            16 => self.merge_backwards::<ONE_FRONT, WIDTH, 16>(exact, each, window),
+            _ => self.merge_backwards::<ONE_FRONT, WIDTH, MERGED_SLOT>(exact, each, window),
+        }
+        for ((&(index, core_len), slot), unit) in
+            self.shapes[..exact].iter().zip(self.cores.chunks(self.slot)).zip(out.chunks_mut(each))
+        {
+            let (front, core) = unit.split_at_mut(each - usize::from(core_len));
+            front.copy_from_slice(&self.fronts.from(index)[..front.len()]);
+            core.copy_from_slice(&slot[slot.len() - core.len()..]);
+        }
+        self.shapes.len() * each
+    }
+
+    /// One store for each unit from `first` on. Where it goes depends on no load, so the processor can work far ahead.
     #[inline(never)]
-    fn merge_from<const ONE_FRONT: bool, const WIDTH: usize>(
+    fn merge_backwards<const ONE_FRONT: bool, const WIDTH: usize, const SLOT: usize>(
         self,
-        start: usize,
+        first: usize,
         each: usize,
-        out: &mut [u8],
+        window: &mut [u8; WINDOW],
     ) {
-        let Self { shapes, slot, fronts: &Fronts { ref bytes, stride, .. }, .. } = self;
-        // A core is read along with the bytes around it, from where that puts it at the unit's end.
-        let (mut mask, len) = ([0; WIDTH], each - start);
-        mask[len.saturating_sub(slot)..len].fill(!0);
-        let (cores, fronts) = (&self.cores[MERGED + slot - len..], &bytes[start..]);
-        let (mut front, mut read, mut end) = (at::<WIDTH>(fronts, 0), 0, start);
-        for &(index, _) in shapes {
-            if !ONE_FRONT {
-                front = at(fronts, usize::from(index) * stride);
-            }
-            store(merged(front, at(cores, read), mask), out, end);
-            (read, end) = (read + slot, end + each);
+        let flush_right = |index: usize| {
+            at::<WIDTH>(&self.fronts.bytes, MERGED + index * self.fronts.stride + each - WIDTH)
+        };
+        let (only, mut fronts) = (flush_right(0), [[0; WIDTH]; MERGED_FRONTS]);
+        if !ONE_FRONT {
+            (0..self.fronts.count).for_each(|index| fronts[index] = flush_right(index));
+        }
+        let (shapes, cores) =
+            (&self.shapes[first..], &self.cores.as_chunks::<SLOT>().0[first..self.shapes.len()]);
+        let mut start = (self.shapes.len() * each).wrapping_sub(WIDTH);
+        for (&(index, _), core) in shapes.iter().zip(cores).rev() {
+            let front = if ONE_FRONT { only } else { fronts[usize::from(index) % MERGED_FRONTS] };
+            window[usize::from(start as u16)..][..WIDTH].copy_from_slice(&merged(front, core));
+            start = start.wrapping_sub(each);
         }
     }
 
@@ -147,7 +174,7 @@ impl Units<'_> {
         out: &mut [u8],
     ) -> usize {
         let Self { shapes, cores, slot, fronts: &Fronts { ref bytes, stride, shortest, pad, .. } } = self;
-        let (fronts, mut slot_end, mut end) = (&bytes[..], MERGED, 0);
+        let (fronts, mut slot_end, mut end) = (&bytes[MERGED..], 0, 0);
         let mut front = at::<FRONT>(fronts, 0);
         for &(index, core_len) in shapes {
             let (index, core_len) = (if ONE_FRONT { 0 } else { usize::from(index) }, usize::from(core_len));
@@ -185,12 +212,12 @@ fn store<const WIDTH: usize>(bytes: [u8; WIDTH], out: &mut [u8], start: usize) {
     *out[start..].first_chunk_mut().expect("that was checked") = bytes;
 }
 
-/// `front`, with the bytes of `core` that `mask` selects.
+/// A unit's last bytes: those of its front, with the zeros after them filled by its core.
 #[inline(always)]
-fn merged<const WIDTH: usize>(mut front: [u8; WIDTH], core: [u8; WIDTH], mask: [u8; WIDTH]) -> [u8; WIDTH] {
-    for index in 0..WIDTH / 8 {
-        let word = |bytes: &[u8; WIDTH]| u64::from_ne_bytes(bytes.as_chunks().0[index]);
-        front.as_chunks_mut().0[index] = (word(&front) | word(&core) & word(&mask)).to_ne_bytes();
-    }
-    front
+fn merged<const WIDTH: usize, const SLOT: usize>(mut unit: [u8; WIDTH], core: &[u8; SLOT]) -> [u8; WIDTH] {
+    let words = unit.as_chunks_mut::<8>().0.iter_mut().rev().zip(core.as_chunks::<8>().0.iter().rev());
+    words.for_each(|(word, more)| {
+        *word = (u64::from_ne_bytes(*word) | u64::from_ne_bytes(*more)).to_ne_bytes()
+    });
+    unit
 }

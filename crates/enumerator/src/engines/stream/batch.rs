@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::repeats::Repeats;
+use super::repeats::RepeatFinder;
 use super::trie::Trie;
 use crate::shared::Stratum;
 use crate::shared::blocks::{Block, Changes, Difference};
@@ -44,7 +44,7 @@ impl Batch<'_> {
     #[inline]
     pub(super) fn run(&mut self, may_go_on: bool) -> Option<Arc<Block>> {
         let end = *self.trie.steps + if may_go_on { STEPS } else { 0 };
-        let mut repeats = Repeats::default();
+        let mut repeats = RepeatFinder::default();
         loop {
             let body = &mut *self.trie.body;
             if let Some(block) = &body.block {

@@ -3,10 +3,10 @@
 
 use automata::{BigUint, OverBudget};
 
-use super::census::{Census, weight};
 use super::lasso_order;
 use super::part::{Stage, StrataWalk};
 use super::prune::PrunedTrie;
+use super::round_counter::{RoundCounter, weight};
 use crate::shared::Work;
 use crate::shared::graph::{Counts, whole_groups};
 use crate::shared::jump::Distance;
@@ -16,14 +16,14 @@ use crate::shared::plan::Anchor;
 pub(super) fn jump(
     walk: &mut StrataWalk,
     distance: Distance,
-    census: &mut Census<'_>,
+    counter: &mut RoundCounter<'_>,
     short_counts: &mut Counts,
     work: &mut Work,
 ) -> Result<(), OverBudget> {
-    let (plan, part) = (census.plan, &census.plan.parts[walk.index]);
+    let (plan, part) = (counter.plan, &counter.plan.parts[walk.index]);
     let rounds = walk.strata.clone().take(distance.strata).filter(|&stratum| !part.is_shortlex(stratum));
     for (cursor, anchor) in walk.cursors.iter_mut().zip(&part.anchors) {
-        lasso_order::pass_rounds(cursor, anchor, rounds.clone(), census)?;
+        lasso_order::pass_rounds(cursor, anchor, rounds.clone(), counter)?;
     }
     if let (Some(last), Some(words)) =
         (walk.strata.by_ref().take(distance.strata).last(), &mut walk.short_words)
@@ -32,7 +32,7 @@ pub(super) fn jump(
     }
     walk.is_descending ^= distance.turns;
 
-    let mut jump = Jump { words: distance.words, census };
+    let mut jump = Jump { words: distance.words, counter };
     loop {
         work.meter.tick(1)?;
         match walk.stage {
@@ -40,7 +40,7 @@ pub(super) fn jump(
             Stage::Finished | Stage::Paused => walk.start_stratum(plan, work)?,
             Stage::ShortWords => {
                 let words = walk.short_words.as_mut().filter(|_| part.has_short_words(walk.stratum));
-                let (hi, meter) = (walk.stratum.hi, &mut jump.census.meter);
+                let (hi, meter) = (walk.stratum.hi, &mut jump.counter.meter);
                 if words.map_or(Ok(false), |words| words.jump(&mut jump.words, hi, short_counts, meter))? {
                     return Ok(());
                 }
@@ -64,17 +64,17 @@ pub(super) fn jump(
 struct Jump<'a, 'plan> {
     /// The words yet to pass.
     words: BigUint,
-    census: &'a mut Census<'plan>,
+    counter: &'a mut RoundCounter<'plan>,
 }
 
 impl Jump<'_, '_> {
     /// Moves a cursor to the next node that is not passed by its count.
     fn move_on(&mut self, walk: &mut StrataWalk, cursor: usize, work: &mut Work) -> Result<(), OverBudget> {
-        let plan = self.census.plan;
+        let plan = self.counter.plan;
         let anchor = &plan.parts[walk.index].anchors[cursor];
         let weight = weight(anchor, walk.stratum);
         let trie = walk.trie(cursor, plan, work);
-        let mut trie = PrunedTrie::new(trie, self.census, weight, &mut self.words);
+        let mut trie = PrunedTrie::new(trie, self.counter, weight, &mut self.words);
         let (has_stopped, turns) = (trie.advance()?, trie.turns);
         walk.is_descending ^= turns;
         if has_stopped { Ok(()) } else { self.change_head(walk, anchor, work) }
@@ -88,7 +88,7 @@ impl Jump<'_, '_> {
         anchor: &Anchor,
         work: &mut Work,
     ) -> Result<(), OverBudget> {
-        let (paths, longest) = (&self.census.plan.heads, walk.stratum.hi - anchor.distance);
+        let (paths, longest) = (&self.counter.plan.heads, walk.stratum.hi - anchor.distance);
         let (was_first, previous) = (walk.heads.is_first(), walk.heads.current(anchor).len());
         walk.heads.advance(anchor, paths, longest, None, work)?;
         let length = walk.heads.current(anchor).len();
@@ -96,8 +96,8 @@ impl Jump<'_, '_> {
             return Ok(());
         }
         let rank = u32::from(length == previous);
-        let each = self.census.under_head(anchor, length, walk.stratum)?.words;
-        let Census { heads, meter, .. } = self.census;
+        let each = self.counter.under_head(anchor, length, walk.stratum)?.words;
+        let RoundCounter { heads, meter, .. } = self.counter;
         // A count that stops at the cap may leave no later head, but then the jump is too short to pass any.
         let later =
             heads.paths(&paths.moves, anchor.state, length, meter)?.max((rank + 1).into()) - (rank + 1);

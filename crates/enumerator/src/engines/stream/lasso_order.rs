@@ -9,8 +9,8 @@
 
 use automata::OverBudget;
 
-use super::census::Census;
 use super::cursor::Cursor;
+use super::round_counter::RoundCounter;
 use crate::shared::Stratum;
 use crate::shared::graph::Moves;
 use crate::shared::plan::{Anchor, Lasso};
@@ -20,17 +20,17 @@ pub(super) fn pass_rounds(
     cursor: &mut Cursor,
     anchor: &Anchor,
     strata: impl Iterator<Item = Stratum> + Clone,
-    census: &mut Census<'_>,
+    counter: &mut RoundCounter<'_>,
 ) -> Result<(), OverBudget> {
     let children = anchor.lassos.iter().filter(|lasso| lasso.child.is_some()).count();
     let most_room = strata.clone().last().and_then(|last| last.hi.checked_sub(anchor.shortest()));
     let Some(most_room) = most_room.filter(|_| children > 1) else { return Ok(()) };
 
     // For each room, whether an odd number of heads have it.
-    census.meter.check_room::<[bool; 2]>(most_room)?;
+    counter.meter.check_room::<[bool; 2]>(most_room)?;
     let mut is_odd = vec![false; most_room + 1];
     for stratum in strata {
-        for (length, heads) in census.head_lengths(anchor, stratum)? {
+        for (length, heads) in counter.head_lengths(anchor, stratum)? {
             is_odd[stratum.hi - anchor.distance - length] ^= heads.bit(0);
         }
     }
@@ -39,8 +39,8 @@ pub(super) fn pass_rounds(
 
     let mut reversed: Vec<usize> = Vec::new();
     for (index, lasso) in anchor.lassos.iter().enumerate() {
-        census.meter.spend(most_room)?;
-        reversed.extend(is_left_oddly(lasso, anchor, &census.plan.moves, &is_odd).then_some(index));
+        counter.meter.spend(most_room)?;
+        reversed.extend(is_left_oddly(lasso, anchor, &counter.plan.moves, &is_odd).then_some(index));
     }
     for (&place, &lasso) in reversed.iter().zip(reversed.iter().rev()) {
         cursor.body.on_lassos[place] = lasso;

@@ -4,7 +4,6 @@
 //! the trie of bodies, with as many pads as bring each node's word into the stratum.
 
 mod batch;
-mod census;
 mod cursor;
 mod heads;
 mod jump;
@@ -13,6 +12,7 @@ mod part;
 mod prune;
 mod repeats;
 mod right_end;
+mod round_counter;
 mod start;
 mod trie;
 mod walks;

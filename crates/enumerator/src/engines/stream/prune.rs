@@ -3,13 +3,13 @@
 use automata::{BigUint, OverBudget};
 use hamilton::{CubeWalker, TreeCursor};
 
-use super::census::Census;
+use super::round_counter::RoundCounter;
 use super::trie::Trie;
 use crate::shared::graph::{Weight, whole_groups};
 
 pub(super) struct PrunedTrie<'a, 'plan> {
     trie: Trie<'a>,
-    census: &'a mut Census<'plan>,
+    counter: &'a mut RoundCounter<'plan>,
     weight: Weight,
     /// The words that the jump has yet to pass.
     words: &'a mut BigUint,
@@ -21,11 +21,11 @@ pub(super) struct PrunedTrie<'a, 'plan> {
 impl<'a, 'plan> PrunedTrie<'a, 'plan> {
     pub(super) fn new(
         trie: Trie<'a>,
-        census: &'a mut Census<'plan>,
+        counter: &'a mut RoundCounter<'plan>,
         weight: Weight,
         words: &'a mut BigUint,
     ) -> Self {
-        Self { trie, census, weight, words, turns: false, failure: None }
+        Self { trie, counter, weight, words, turns: false, failure: None }
     }
 
     /// Like [`Trie::advance`].
@@ -40,7 +40,7 @@ impl<'a, 'plan> PrunedTrie<'a, 'plan> {
         let Some(edge) = body.path.last().filter(|_| body.is_off_pad_and_lassos()) else { return Ok(false) };
         let slack = if self.weight == Weight::Once { 0 } else { *room - body.cost };
         let subtree =
-            self.census.bodies.below(moves, (body.state, slack), self.weight, &mut self.census.meter)?;
+            self.counter.bodies.below(moves, (body.state, slack), self.weight, &mut self.counter.meter)?;
         if subtree.words > *self.words {
             return Ok(false);
         }

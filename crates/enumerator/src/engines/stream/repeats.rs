@@ -29,13 +29,13 @@ struct Mark {
 }
 
 #[derive(Default)]
-pub(super) struct Repeats {
+pub(super) struct RepeatFinder {
     mark: Option<Mark>,
     /// For how many changes the mark is kept.
     patience: usize,
 }
 
-impl Repeats {
+impl RepeatFinder {
     /// Tells of a stop whose words are all given. If the scripts since an earlier one repeat, it appends them some
     /// more times, moves the trie to match, and returns the pads that the word gains.
     #[inline(always)]
@@ -68,7 +68,7 @@ impl Repeats {
     }
 }
 
-/// Repeats the walk from `mark` to the trie's position, which is like it, for as long as it would be the same.
+/// RepeatFinder the walk from `mark` to the trie's position, which is like it, for as long as it would be the same.
 ///
 /// Even nodes come before their children, so between them the walk goes down the cycle. Between odd ones it goes up.
 fn repeat(mark: &Mark, trie: &mut Trie<'_>, changes: &mut Changes) -> Option<isize> {

@@ -7,7 +7,7 @@ use hamilton::{CubeWalker, TreeCursor};
 
 use super::heads::divide;
 use super::right_end::RightEnd;
-use crate::shared::blocks::{Block, Blocks, Carry, Node, Place, SLACKS, Tree, Variation};
+use crate::shared::blocks::{Block, Blocks, Carry, Key, Place, SLACKS, Tree, Variation};
 use crate::shared::graph::{Edge, Moves};
 use crate::shared::plan::Anchor;
 use crate::shared::stack::Stack;
@@ -301,9 +301,9 @@ impl<'a> Trie<'a> {
             is_odd: *is_odd,
         };
         // With no pad, every path fits.
-        let node =
-            Node { tree, state: *state, slack: if pad == 0 { 0 } else { slack as u8 }, carry: self.carry() };
-        self.blocks.enter(node, path.len(), self.moves.tail_len(*state) + slack)
+        let key =
+            Key { tree, state: *state, slack: if pad == 0 { 0 } else { slack as u8 }, carry: self.carry() };
+        self.blocks.enter(key, path.len(), self.moves.tail_len(*state) + slack)
     }
 }
 

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use automata::{BigUint, Meter, OverBudget};
 use itertools::{Either, Itertools};
 
-use super::census::Census;
 use super::part::StrataWalk;
+use super::round_counter::RoundCounter;
 use crate::Error;
 use crate::shared::graph::{Counts, Tally};
 use crate::shared::plan::Plan;
@@ -43,19 +43,19 @@ impl StreamWalk {
     fn count(
         &self,
         stratum: Stratum,
-        census: &mut Census<'_>,
+        counter: &mut RoundCounter<'_>,
         short: &mut Counts,
     ) -> Result<Tally, OverBudget> {
-        census.meter.spend(64)?;
+        counter.meter.spend(64)?;
         let (mut tally, short_words) = match self {
             Self::Strata(walk) => {
-                let has_short_words = census.plan.parts[walk.index].has_short_words(stratum);
-                (census.round(walk.index, stratum)?, walk.short_words.as_ref().filter(|_| has_short_words))
+                let has_short_words = counter.plan.parts[walk.index].has_short_words(stratum);
+                (counter.round(walk.index, stratum)?, walk.short_words.as_ref().filter(|_| has_short_words))
             }
             Self::Narrow(words) => (Tally::default(), Some(&**words)),
         };
         if let Some(words) = short_words {
-            tally.words += words.count(stratum, short, &mut census.meter)?;
+            tally.words += words.count(stratum, short, &mut counter.meter)?;
         }
         Ok(tally)
     }
@@ -73,11 +73,11 @@ pub(super) fn jump_to_window(
     }
     // A shard needs the whole count. A skip needs none greater than itself.
     let cap = request.skip.as_ref().filter(|_| request.shard.is_none());
-    let mut census = Census::new(plan, cap, request.budget.meter(jump::TASK));
+    let mut counter = RoundCounter::new(plan, cap, request.budget.meter(jump::TASK));
     let mut short_counts = walks.iter().map(|_| Counts::new(cap)).collect_vec();
 
     let turns = || walks.iter().map(StreamWalk::turns).collect();
-    let mut count = |part: usize, stratum| walks[part].count(stratum, &mut census, &mut short_counts[part]);
+    let mut count = |part: usize, stratum| walks[part].count(stratum, &mut counter, &mut short_counts[part]);
     let window = request
         .window(|| Ok(request.lengths.max.map(|_| jump::total(turns(), &mut count)).transpose()?))?;
     let distances = jump::distances(window.start, turns(), count)?;
@@ -85,9 +85,9 @@ pub(super) fn jump_to_window(
     let mut work = Work::new(meter.clone());
     for ((walk, mut distance), short) in walks.iter_mut().zip(distances).zip(&mut short_counts) {
         match walk {
-            StreamWalk::Strata(walk) => super::jump::jump(walk, distance, &mut census, short, &mut work)?,
+            StreamWalk::Strata(walk) => super::jump::jump(walk, distance, &mut counter, short, &mut work)?,
             StreamWalk::Narrow(words) => {
-                _ = words.jump(&mut distance.words, usize::MAX, short, &mut census.meter)?
+                _ = words.jump(&mut distance.words, usize::MAX, short, &mut counter.meter)?
             }
         }
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::block::Block;
-use super::key::Node;
+use super::key::Key;
 
 #[derive(Clone, Debug)]
 pub(super) enum Known {
@@ -27,15 +27,16 @@ struct Entry {
 }
 
 /// While the map grows, it holds its old table and one of twice the size. So does the queue.
-const ENTRY_BYTES: usize = 3 * (size_of::<(Node, Entry)>() + size_of::<Node>());
+const ENTRY_BYTES: usize = 3 * (size_of::<(Key, Entry)>() + size_of::<Key>());
 
 /// When it is full, it forgets the oldest entries that are not in use.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Cache {
-    entries: FxHashMap<Node, Entry>,
-    oldest_first: VecDeque<Node>,
+    entries: FxHashMap<Key, Entry>,
+    oldest_first: VecDeque<Key>,
     bytes: usize,
     capacity: usize,
+    has_overflowed: bool,
 }
 
 impl Cache {
@@ -48,24 +49,29 @@ impl Cache {
         self.capacity
     }
 
+    pub(super) fn has_overflowed(&self) -> bool {
+        self.has_overflowed
+    }
+
     #[inline]
-    pub(super) fn get(&mut self, node: &Node) -> Option<&mut Known> {
-        let entry = self.entries.get_mut(node)?;
+    pub(super) fn get(&mut self, key: &Key) -> Option<&mut Known> {
+        let entry = self.entries.get_mut(key)?;
         entry.is_used = true;
         Some(&mut entry.known)
     }
 
-    /// Sets what is known of `node`, which takes so many `bytes` besides its entry.
-    pub(super) fn set(&mut self, node: Node, known: Known, bytes: usize) {
+    /// Sets what is known of `key`, which takes so many `bytes` besides its entry.
+    pub(super) fn set(&mut self, key: Key, known: Known, bytes: usize) {
         let entry = Entry { known, bytes: (ENTRY_BYTES + bytes) as u32, is_used: bytes > 0 };
         self.bytes += entry.bytes as usize;
-        match self.entries.insert(node, entry) {
+        match self.entries.insert(key, entry) {
             Some(old) => self.bytes -= old.bytes as usize,
-            None => self.oldest_first.push_back(node),
+            None => self.oldest_first.push_back(key),
         }
         while self.bytes > self.capacity {
+            self.has_overflowed = true;
             let oldest = self.oldest_first.pop_front().expect("only entries take bytes");
-            let entry = self.entries.get_mut(&oldest).expect("a queued node has an entry");
+            let entry = self.entries.get_mut(&oldest).expect("a queued key has an entry");
             if std::mem::take(&mut entry.is_used) {
                 self.oldest_first.push_back(oldest);
             } else {

@@ -5,9 +5,9 @@ use automata::StateId;
 /// A node with a block has less slack than this.
 pub(crate) const SLACKS: usize = 32;
 
-/// Nodes that are equal have the same block.
+/// Nodes with equal keys have the same block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Node {
+pub(crate) struct Key {
     pub(crate) tree: Tree,
     pub(crate) state: StateId,
     pub(crate) slack: u8,

@@ -16,6 +16,6 @@ mod recorder;
 
 pub(crate) use block::{Block, Variation};
 pub(crate) use changes::{Changes, Difference};
-pub(crate) use key::{Carry, Node, Place, SLACKS, Tree};
+pub(crate) use key::{Carry, Key, Place, SLACKS, Tree};
 pub(crate) use playback::Playback;
 pub(crate) use recorder::{Blocks, TextSize};

@@ -9,29 +9,43 @@ use std::sync::Arc;
 use super::block::{Block, Variation};
 use super::cache::{Cache, Known};
 use super::changes::{Changes, Difference};
-use super::key::{Carry, Node, Place};
+use super::key::{Carry, Key, Place};
 
 /// The most bytes that a run's blocks take, with their text.
 const MAX_BYTES: usize = 6 << 20;
 /// The most letters in which the words of a block can differ.
 const MAX_LETTERS: usize = 1 << 14;
 
+/// Whether blocks pay is judged after so many nodes.
+const TRIAL_NODES: u32 = 1 << 13;
+/// If they do not, so many nodes are passed before the next trial.
+const RESTING_NODES: u32 = 16 * TRIAL_NODES;
+
 // Efforts, in units of about ten nanoseconds.
 const VISIT_NODE: u64 = 3;
 const WALK_TO_WORD: u64 = 3;
-const START_BLOCK: u64 = 16;
+const START_BLOCK: u64 = 20;
 const RECORD_BLOCK: u64 = 48;
 const RECORD_WORD: u64 = 2;
 /// So many letters take one unit to type or to record.
 const LETTERS_PER_UNIT: u64 = 8;
 /// So many bytes of a block slow each playing by one unit, as they fall out of the processor's cache.
-const BYTES_PER_UNIT: u64 = 4096;
+const BYTES_PER_UNIT: u64 = 16 << 10;
 
 /// The bytes that whoever takes the scripts keeps for a block: for each word, and each letter in which it can differ.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct TextSize {
     pub(crate) per_word: usize,
     pub(crate) per_letter: usize,
+}
+
+/// In a large automaton little may repeat, and looking the nodes up would only slow the walk.
+#[derive(Clone, Copy, Default)]
+struct Trial {
+    nodes: u32,
+    played_words: u64,
+    /// The nodes to pass before it starts.
+    rest: u32,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -44,7 +58,7 @@ struct Totals {
 #[derive(Clone)]
 struct Visit {
     place: Place,
-    node: Node,
+    key: Key,
     /// The most letters in which its words can differ.
     letters: usize,
     before: Totals,
@@ -64,6 +78,7 @@ pub(crate) struct Blocks {
     cache: Cache,
     pub(crate) text: TextSize,
     totals: Totals,
+    trial: Trial,
     visits: Vec<Visit>,
     /// Only one node is recorded at a time. Those below it wait for another visit.
     recording: Option<Recording>,
@@ -85,16 +100,27 @@ impl Blocks {
         self.recording.is_some()
     }
 
-    /// Tells that the walk is about to go below `node`, whose words differ in at most so many `letters`.
+    /// Tells that the walk is about to go below a node with this `key`, whose words differ in at most so many `letters`.
     ///
     /// If this returns a block, the walk must give that instead.
-    pub(crate) fn enter(&mut self, node: Node, depth: usize, letters: usize) -> Option<Arc<Block>> {
-        if letters > MAX_LETTERS || !self.is_on() {
+    #[inline]
+    pub(crate) fn enter(&mut self, key: Key, depth: usize, letters: usize) -> Option<Arc<Block>> {
+        if self.trial.rest > 0 {
+            self.trial.rest -= 1;
             return None;
         }
-        let (place, before) = (node.tree.place(depth), self.totals);
+        if letters <= MAX_LETTERS && self.is_on() { self.look_up(key, depth, letters) } else { None }
+    }
+
+    fn look_up(&mut self, key: Key, depth: usize, letters: usize) -> Option<Arc<Block>> {
+        self.trial.nodes += 1;
+        if self.trial.nodes == TRIAL_NODES {
+            let is_vain = self.cache.has_overflowed() && self.trial.played_words < u64::from(TRIAL_NODES / 2);
+            self.trial = Trial { rest: if is_vain { RESTING_NODES } else { 0 }, ..Trial::default() };
+        }
+        let (place, before) = (key.tree.place(depth), self.totals);
         self.totals.effort += VISIT_NODE;
-        match self.cache.get(&node) {
+        match self.cache.get(&key) {
             Some(Known::Recorded(block)) => return Some(Arc::clone(block)),
             Some(&mut Known::Due(words)) if self.recording.is_none() => {
                 let block =
@@ -103,7 +129,7 @@ impl Blocks {
             }
             _ => {}
         }
-        self.visits.push(Visit { place, node, letters, before });
+        self.visits.push(Visit { place, key, letters, before });
         None
     }
 
@@ -116,12 +142,12 @@ impl Blocks {
     }
 
     fn end_visit(&mut self, carry: Carry) {
-        let Visit { place, node, letters, before } = self.visits.pop().expect("a visit is open");
+        let Visit { place, key, letters, before } = self.visits.pop().expect("a visit is open");
         let (words, effort) = (self.totals.words - before.words, self.totals.effort - before.effort);
         let text = words.saturating_mul((self.text.per_word + self.text.per_letter * letters) as u64);
         if let Some(Recording { block, .. }) = self.recording.take_if(|recording| recording.place == place) {
             let bytes = block.bytes() + text as usize;
-            return self.cache.set(node, Known::Recorded(Arc::new(Block { carry, ..block })), bytes);
+            return self.cache.set(key, Known::Recorded(Arc::new(Block { carry, ..block })), bytes);
         }
         let bytes = words.saturating_mul(Changes::BYTES_EACH as u64).saturating_add(text);
         let saved = effort.saturating_sub(VISIT_NODE + effort_to_play(words) + bytes / BYTES_PER_UNIT);
@@ -130,10 +156,10 @@ impl Blocks {
         }
         let price = RECORD_BLOCK + words * RECORD_WORD + text / LETTERS_PER_UNIT / 4;
         let judged = |saved| if saved < price { Known::Saving(saved) } else { Known::Due(words as usize) };
-        match self.cache.get(&node) {
+        match self.cache.get(&key) {
             Some(known @ &mut Known::Saving(earlier)) => *known = judged(earlier + saved),
             Some(_) => {}
-            None => self.cache.set(node, judged(saved), 0),
+            None => self.cache.set(key, judged(saved), 0),
         }
     }
 
@@ -165,6 +191,7 @@ impl Blocks {
     pub(crate) fn note_block(&mut self, played: &Arc<Block>) {
         let words = played.changes.len() as u64;
         self.totals.words += words;
+        self.trial.played_words += words + 1;
         self.totals.effort += effort_to_play(words + 1) - WALK_TO_WORD;
         if let Some(Recording { block, inner, .. }) = &mut self.recording {
             let shared = inner.take().filter(|(last, _)| Arc::ptr_eq(last, played));
@@ -178,7 +205,7 @@ impl Blocks {
         let largest = self.largest();
         if let Some(Recording { place, .. }) = self.recording.take_if(|it| it.block.bytes() > largest) {
             let visit = self.visits.iter().rfind(|visit| visit.place == place);
-            self.cache.set(visit.expect("a recording has its visit").node, Known::TooLarge, 0);
+            self.cache.set(visit.expect("a recording has its visit").key, Known::TooLarge, 0);
         }
     }
 }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Edge, Paths};
 use crate::shared::Work;
-use crate::shared::blocks::{Block, Carry, Node, SLACKS, Tree};
+use crate::shared::blocks::{Block, Carry, Key, SLACKS, Tree};
 
 /// Finds the paths from a root to the goals, in the order of the moves, each before its extensions.
 ///
@@ -156,8 +156,8 @@ impl PathWalk {
             if let Some(Setting { tree, carry, letters }) = setting
                 && max - distance < SLACKS
                 && !paths.moves.is_inside_chain(edge)
-                && let node = (Node { tree, state: target, slack: (max - distance) as u8, carry })
-                && let Some(block) = work.blocks.enter(node, depth + 1, max + letters)
+                && let key = (Key { tree, state: target, slack: (max - distance) as u8, carry })
+                && let Some(block) = work.blocks.enter(key, depth + 1, max + letters)
             {
                 self.next = None;
                 if block.has_words {

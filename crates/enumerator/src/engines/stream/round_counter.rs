@@ -7,14 +7,14 @@ use crate::shared::graph::{Counts, Tally, Weight};
 use crate::shared::plan::{Anchor, Plan};
 
 /// Counts the words of a plan's anchors.
-pub(super) struct Census<'a> {
+pub(super) struct RoundCounter<'a> {
     pub(super) plan: &'a Plan,
     pub(super) bodies: Counts,
     pub(super) heads: Counts,
     pub(super) meter: Meter,
 }
 
-impl<'a> Census<'a> {
+impl<'a> RoundCounter<'a> {
     /// Its counts are exact up to `cap`, if that is given.
     pub(super) fn new(plan: &'a Plan, cap: Option<&BigUint>, meter: Meter) -> Self {
         Self { plan, bodies: Counts::new(cap), heads: Counts::new(cap), meter }
