@@ -18,9 +18,9 @@ pub(crate) fn cover(graph: &Graph, parts: usize) -> Option<Cover> {
     let tours = spanning.into_components().map(|(vertices, tree)| {
         let lists: Vec<Vec<usize>> =
             (0..tree.order()).map(|vertex| tree.neighbours(vertex).collect()).collect();
-        Some(hamilton::cycle(&lists).ok()?.map(|index| vertices[index]).collect())
+        hamilton::cycle(&lists).expect("a tree is connected").map(|index| vertices[index]).collect()
     });
-    tours.collect()
+    Some(tours.collect())
 }
 
 #[cfg(test)]

@@ -40,6 +40,10 @@ fn answer(
     match list(deadline).and_then(|words| search.run(&words::sorted(words, options.metric))) {
         Ok(answer) => Ok(answer),
         Err(Stop::TimedOut) => Ok(Answer::TimedOut(search.progress)),
+        // An interrupt gives the same error, whichever stage notices it.
+        Err(Stop::Failed(Error::Enumerate(enumerator::Error::Budget(over)))) if !over.is_about_size() => {
+            Err(over.into())
+        }
         Err(Stop::Failed(error)) => Err(error),
     }
 }

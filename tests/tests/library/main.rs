@@ -8,6 +8,7 @@ mod dag;
 mod delay;
 mod distances;
 mod gray;
+mod interrupts;
 mod jumps;
 mod one_ended;
 mod partition;
