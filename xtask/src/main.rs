@@ -1,6 +1,7 @@
 //! The project's chores: `cargo xtask <chore>`.
 
 mod debian;
+mod dialects;
 mod dist;
 mod page;
 mod python;
@@ -21,6 +22,8 @@ const USAGE: &str = "usage: cargo xtask <chore>
   picture               take the README's screenshot of the explorer
   dist                  build the packages into target/dist
   check-dist            install and use the packages, and the last commit, outside the checkout
+  check-dialects        compare patterns with Python's re, and lint the fuzz target
+  fuzz SECONDS          fuzz the pattern parsers
   check-page            lint and type-check the explorer's page, and test it in Chromium, which it installs
   check-python          lint, test and install the Python package, with tools that it installs
   check-tools           send automata through OpenFst, foma, HFST and lttoolbox, which it installs";
@@ -40,6 +43,8 @@ fn main() -> Result<()> {
         ["check-dist"] => dist::check(&shell),
         ["check-page"] => page::check(&shell),
         ["check-python"] => python::check(&shell),
+        ["check-dialects"] => dialects::check(&shell),
+        ["fuzz", seconds] => dialects::fuzz(&shell, seconds),
         ["check-tools"] => tools::check(&shell),
         _ => bail!(USAGE),
     }

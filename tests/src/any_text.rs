@@ -1,0 +1,35 @@
+//! What must hold for any text that is given as a pattern. The fuzzer and the tests share it.
+
+use automata::{Budget, CompileError, Compiler, Language, Syntax};
+
+/// The flags that are tried.
+pub const FLAGS: [&str; 8] = ["", "i", "x", "u", "iv", "ms", "a", "xx"];
+
+/// Reads `text` with the syntax and the flags of these indexes, and tells whether it has a DFA.
+///
+/// # Panics
+/// If an error points outside the text, or the DFA and the search without it disagree on the first words.
+pub fn check(syntax: usize, flags: usize, text: &str) -> bool {
+    let budget = Budget::default().with_max_states(200).with_max_memory(256 << 10);
+    let compiler = Compiler::new().budget(budget).syntax(Syntax::ALL[syntax % Syntax::ALL.len()]);
+    let pattern = match compiler.flags(FLAGS[flags % FLAGS.len()]).search(flags >= 192).parse(text) {
+        Ok(pattern) => pattern,
+        Err(CompileError::Pattern(error)) => {
+            assert!(error.pattern().get(error.span()).is_some(), "{error:?}");
+            return false;
+        }
+        Err(_) => return false,
+    };
+    assert!(pattern.notes().len() <= 1);
+    let Ok(dfa) = pattern.to_dfa() else { return false };
+    assert!(pattern.why_empty().is_none() || dfa.is_empty(), "{text:?}");
+    let Ok(words) = Language::from(pattern).shortlex_words(..=12, &budget) else { return true };
+    let Ok(words) = words.take(3).collect::<Result<Vec<String>, _>>() else { return true };
+    assert!(words.iter().all(|word| dfa.accepts(word)), "{text:?}");
+    assert_eq!(
+        words.first(),
+        dfa.shortest_word().filter(|word| word.chars().count() <= 12).as_ref(),
+        "{text:?}"
+    );
+    true
+}

@@ -1,0 +1,29 @@
+//! The checks of the pattern parsers that need more than Rust.
+
+use anyhow::{Context, Result};
+use xshell::{Shell, cmd};
+
+use crate::debian;
+
+const FUZZ_MANIFEST: &str = "tests/fuzz/Cargo.toml";
+
+pub(crate) fn check(shell: &Shell) -> Result<()> {
+    debian::provide(shell, &[("python3", "python3"), ("c++", "g++")])?;
+    cmd!(shell, "cargo test --locked --workspace --test library -- --ignored dialects::").run()?;
+    cmd!(shell, "cargo fmt --check --manifest-path {FUZZ_MANIFEST}").run()?;
+    Ok(cmd!(shell, "cargo clippy --manifest-path {FUZZ_MANIFEST} -- --deny warnings").run()?)
+}
+
+/// Runs libFuzzer with coverage counters and no sanitizer, which stable Rust can do.
+pub(crate) fn fuzz(shell: &Shell, seconds: &str) -> Result<()> {
+    const COVERAGE: &str = "--cfg fuzzing -Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=3 \
+        -Cllvm-args=-sanitizer-coverage-inline-8bit-counters -Cllvm-args=-sanitizer-coverage-pc-table \
+        -Cllvm-args=-sanitizer-coverage-trace-compares";
+    let host = cmd!(shell, "rustc --print host-tuple").read().context("rustc names no host")?;
+    let corpus = shell.create_dir("tests/fuzz/target/corpus")?;
+    // With a target named, build scripts are left without the counters.
+    let run = cmd!(shell, "cargo run --release --manifest-path {FUZZ_MANIFEST} --target {host} --");
+    let limits =
+        [&format!("-max_total_time={seconds}"), "-max_len=96", "-artifact_prefix=tests/fuzz/target/"];
+    Ok(run.arg(corpus).args(limits).env("RUSTFLAGS", COVERAGE).run()?)
+}
