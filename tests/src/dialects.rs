@@ -164,6 +164,7 @@ impl Writer<'_> {
         match (self.rng.u8(..12), self.group()) {
             (0..=2, Some(group)) => format!(r"\{group}"),
             (3, Some(group)) if self.syntax == Syntax::Pcre => format!("(?{group})"),
+            (5, _) if self.syntax != Syntax::Python && self.groups > 0 => format!(r"\{}", self.groups),
             (4, _) => pick(self.rng, &["^", "$", r"\b", r"\B", r"\n"]).into(),
             _ => pick(self.rng, &["a", "a", "b", ".", "[ab]", "a?", "b*", ".*?", "(?:)"]).into(),
         }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use rustc_hash::FxHashSet;
+
 use crate::{LetterRange, LetterSet};
 
 /// A state of one automaton. States are numbered from 0.
@@ -124,7 +126,8 @@ impl Dfa {
 
     /// The letters that occur in some word.
     pub fn alphabet(&self) -> LetterSet {
-        self.transitions.iter().map(|step| step.letters).collect()
+        // Few ranges are distinct, so this spares most of the sorting.
+        self.transitions.iter().map(|step| step.letters).collect::<FxHashSet<_>>().into_iter().collect()
     }
 
     /// Adds a transition to the state being written. Letters must come in order.

@@ -49,15 +49,23 @@ pub(crate) fn explore<A: Automaton>(automaton: &A, meter: &mut Meter) -> Result<
     Ok(Explored { table, overlapping })
 }
 
-/// The trimmed DFA of an automaton that has at most one move for a letter. It is dropped as soon as can be.
-pub(crate) fn trimmed_dfa(automaton: impl Automaton, meter: &mut Meter) -> Result<Dfa, OverBudget> {
+/// The table of an automaton that has at most one move for a letter. That is dropped as soon as can be.
+fn table(automaton: impl Automaton, meter: &mut Meter) -> Result<Dfa, OverBudget> {
     let Explored { table, overlapping } = explore(&automaton, meter)?;
     assert!(overlapping.is_empty(), "the automaton is deterministic");
-    drop(automaton);
-    table.trim(StateId::START, meter)
+    Ok(table)
 }
 
-/// Like [`trimmed_dfa`], but minimal.
+pub(crate) fn trimmed_dfa(automaton: impl Automaton, meter: &mut Meter) -> Result<Dfa, OverBudget> {
+    table(automaton, meter)?.trim(StateId::START, meter)
+}
+
 pub(crate) fn minimal_dfa(automaton: impl Automaton, meter: &mut Meter) -> Result<Dfa, OverBudget> {
-    trimmed_dfa(automaton, meter)?.minimize_within(meter)
+    let table = table(automaton, meter)?;
+    if let Some(minimal) = table.minimize_acyclic(meter)? {
+        return Ok(minimal);
+    }
+    let trimmed = table.trim(StateId::START, meter)?;
+    drop(table);
+    trimmed.minimize_within(meter)
 }

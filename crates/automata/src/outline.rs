@@ -16,6 +16,8 @@ pub(crate) struct Outline {
     shortest: Vec<Option<u32>>,
     /// For each length so far, a bit for each node that can end with exactly that many letters.
     rows: Vec<Vec<u64>>,
+    /// Whether the start leads to each node.
+    is_reached: Vec<bool>,
     /// The nodes of the last row.
     last: Vec<StateId>,
 }
@@ -23,13 +25,22 @@ pub(crate) struct Outline {
 impl Outline {
     pub(crate) fn new(
         nodes: usize,
+        start: StateId,
         ends: Vec<StateId>,
         reads: impl Iterator<Item = (StateId, StateId)> + Clone,
         skips: impl Iterator<Item = (StateId, StateId)> + Clone,
         meter: &mut Meter,
     ) -> Result<Self, OverBudget> {
-        meter.hold::<([usize; 2], Option<u32>)>(nodes)?;
+        meter.hold::<([usize; 2], Option<u32>, bool)>(nodes)?;
         meter.hold::<StateId>(reads.clone().count() + skips.clone().count())?;
+        let onward = ByState::within(nodes, reads.clone().chain(skips.clone()), meter)?;
+        let (mut is_reached, mut unvisited) = (vec![false; nodes], vec![start]);
+        while let Some(node) = unvisited.pop() {
+            meter.tick(1)?;
+            if !std::mem::replace(&mut is_reached[node.index()], true) {
+                unvisited.extend(onward.of(node));
+            }
+        }
         let reads = ByState::within(nodes, reads.map(|(from, to)| (to, from)), meter)?;
         let skips = ByState::within(nodes, skips.map(|(from, to)| (to, from)), meter)?;
         let mut shortest = vec![None; nodes];
@@ -42,7 +53,7 @@ impl Outline {
                 queue.extend(reads.of(node).iter().map(|&source| (source, length + 1)));
             }
         }
-        let mut outline = Self { reads, skips, shortest, rows: Vec::new(), last: Vec::new() };
+        let mut outline = Self { reads, skips, shortest, is_reached, rows: Vec::new(), last: Vec::new() };
         outline.add_row(ends, meter)?;
         Ok(outline)
     }
@@ -51,7 +62,7 @@ impl Outline {
         let ends = dfa.states().filter(|&state| dfa.is_final(state)).collect();
         let reads = dfa.edges().map(|(source, step)| (source, step.target));
         // The empty language is given a start that leads nowhere.
-        Self::new(dfa.state_count().max(1), ends, reads, std::iter::empty(), meter)
+        Self::new(dfa.state_count().max(1), StateId::START, ends, reads, std::iter::empty(), meter)
     }
 
     pub(crate) fn ends_within(&self, node: StateId, length: usize) -> bool {
@@ -63,13 +74,17 @@ impl Outline {
         self.rows[length][node.index() / 64] >> (node.index() % 64) & 1 == 1
     }
 
-    /// Works out the lengths up to this one. Tells whether any node has that many letters or more before it.
+    /// Works out the lengths up to this one. False means that no word is that long, or longer.
     pub(crate) fn reach(&mut self, length: usize, meter: &mut Meter) -> Result<bool, OverBudget> {
-        while self.rows.len() <= length && !self.last.is_empty() {
+        while self.rows.len() <= length && self.goes_on() {
             let sources = self.last.iter().flat_map(|&node| self.reads.of(node)).copied().collect();
             self.add_row(sources, meter)?;
         }
-        Ok(self.rows.len() > length + 1 || !self.last.is_empty())
+        Ok(self.rows.len() > length + 1 || self.goes_on())
+    }
+
+    fn goes_on(&self) -> bool {
+        self.last.iter().any(|node| self.is_reached[node.index()])
     }
 
     fn add_row(&mut self, mut unvisited: Vec<StateId>, meter: &mut Meter) -> Result<(), OverBudget> {

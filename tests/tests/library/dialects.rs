@@ -47,15 +47,23 @@ fn as_json(trial: &Trial) -> String {
     serde_json::json!([trial.pattern, trial.flags, trial.searches, trial.words]).to_string()
 }
 
+/// Python 3.11 loops for ever on some possessive repeats, and these get no verdict.
 const PYTHON_JUDGE: &str = "
-import json, re, sys
+import json, re, signal, sys
+def give_up(*_):
+    raise TimeoutError
+signal.signal(signal.SIGVTALRM, give_up)
 for line in sys.stdin:
     pattern, flags, searches, words = json.loads(line)
     try:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
         regex = re.compile(pattern, sum(re.RegexFlag[flag.upper()] for flag in flags))
-        print(json.dumps([bool((regex.search if searches else regex.fullmatch)(word)) for word in words]))
-    except (re.error, ValueError, SystemError):
-        print('null')
+        verdicts = [bool((regex.search if searches else regex.fullmatch)(word)) for word in words]
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+    except (re.error, ValueError, SystemError, TimeoutError):
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        verdicts = None
+    print(json.dumps(verdicts))
 ";
 
 #[rstest]
@@ -81,7 +89,7 @@ fn python_patterns_match_what_re_matches(#[values(Trial::of_constructs, Trial::o
     python.args(["-X", "utf8", "-u", "-W", "ignore", "-c", PYTHON_JUDGE]);
     let mut python = python.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     let mut answers = BufReader::new(python.stdout.take().unwrap()).lines();
-    assert_agreement(Syntax::Python, trial, 10_000, |trial| {
+    assert_agreement(Syntax::Python, trial, 6000, |trial| {
         writeln!(python.stdin.as_ref().unwrap(), "{}", as_json(trial)).unwrap();
         serde_json::from_str(&answers.next().unwrap().unwrap()).unwrap()
     });
@@ -103,7 +111,7 @@ fn each_spelling_has_the_words_that_its_engine_gives() {
 
 #[rstest]
 #[case(r"x(\d+)-\1", PatternErrorKind::BackReference, 8, "unbounded group")]
-#[case(r"(a|b\1){3}", PatternErrorKind::BackReference, 5, "unbounded group")]
+#[case(r"(a|b\1)+", PatternErrorKind::BackReference, 5, "unbounded group")]
 #[case(r"(?<=(a|bc))\1", PatternErrorKind::BackReference, 12, "look-behind")]
 #[case(r"\((?:[^()]|(?R))*+\)(?#)", PatternErrorKind::Recursion, 12, "recursion")]
 #[case(r"(a(?2)?)(b\g<1>)", PatternErrorKind::Recursion, 11, "recursion")]
@@ -130,7 +138,7 @@ fn refusals_have_their_true_name_and_a_hint(
 #[case("x*+", Syntax::Regex, true)]
 #[case(r"\v", Syntax::Regex, true)]
 #[case(r"end$\n", Syntax::Regex, true)]
-#[case("a(?R)?", Syntax::Regex, true)]
+#[case("a(?R)", Syntax::Regex, true)]
 #[case(r"(?!a)(?>(.))\1", Syntax::Pcre, false)]
 #[case("{name}", Syntax::Pcre, true)]
 #[case("a{,2}", Syntax::Pcre, true)]

@@ -147,7 +147,8 @@ impl Automaton for Endless {
     fn moves(&self, &state: &u32, moves: &mut Moves<'_, u32>) -> Result<(), OverBudget> {
         self.furthest.set(state);
         if state == 10_000 {
-            std::thread::scope(|scope| drop(scope.spawn(|| self.canceller.cancel())));
+            let canceller = self.canceller;
+            std::thread::spawn(move || canceller.cancel()).join().unwrap();
         }
         moves.add('a', state + 1);
         Ok(())

@@ -153,7 +153,7 @@ impl ShortlexWords {
         match (self.search.must_accept, left) {
             (true, 0) => joined.is_final(&state),
             (true, _) => joined.may_end_after(state, left, &self.plan),
-            (false, _) => true,
+            (false, _) => joined.may_end_within(state, usize::MAX, &self.plan),
         }
     }
 

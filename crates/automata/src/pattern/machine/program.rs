@@ -214,6 +214,13 @@ impl Program {
             self.places().filter(|(_, instruction)| is_free(instruction)).flat_map(|(place, instruction)| {
                 instruction.successors().map(move |next| (node(place), node(next)))
             });
-        Outline::new(self.instructions.len(), vec![node(END), node(MATCHED)], reads, skips, meter)
+        Outline::new(
+            self.instructions.len(),
+            node(START),
+            vec![node(END), node(MATCHED)],
+            reads,
+            skips,
+            meter,
+        )
     }
 }

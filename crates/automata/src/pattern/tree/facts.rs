@@ -1,8 +1,8 @@
 //! How long each node's matches are, and which groups it reads and sets. What is not regular shows here.
 
 use super::node::{Engine, Node, NodeId, Tree};
-use crate::Meter;
 use crate::pattern::error::{CompileError, PatternError, Refusal};
+use crate::{Meter, OverBudget};
 
 /// A set of the groups that something refers to, each of which has a bit: its *slot*.
 pub(crate) type Slots = u128;
@@ -100,21 +100,23 @@ impl Facts {
             }
         }
 
-        // A group's width may rest on another's. Each round settles one more, and a cycle stays unbounded.
         let mut widths = vec![Width::UNKNOWN; facts.slot_groups.len()];
-        for _ in 0..=widths.len() {
-            for &node in &order {
-                meter.spend(16 + 8 * tree.children(node).len())?;
-                facts.nodes[node] = facts.derive(tree, node, &widths);
+        facts.settle(tree, &order, &mut widths, meter)?;
+        // A group that reads itself grows each time that it is set, so it is bounded if that happens only so
+        // often. Its texts cannot be listed, though, as they must be for a look or a call.
+        let (mut endless, mut is_listed) = (0, false);
+        for (node, own) in tree.nodes.iter().zip(&facts.nodes) {
+            match node {
+                Node::Repeat(repeat, _) if repeat.max.is_none() => endless |= own.holds,
+                Node::Look(..) | Node::Call(_) => is_listed |= own.holds | own.reads != 0,
+                _ => {}
             }
-            let width = |&group: &usize| {
-                let widths = tree.groups[group].iter().map(|&body| facts.nodes[body].width);
-                widths.reduce(Width::either).expect("a group that is referred to exists")
-            };
-            let settled: Vec<Width> = facts.slot_groups.iter().map(width).collect();
-            if settled == std::mem::replace(&mut widths, settled.clone()) {
-                break;
+        }
+        if !is_listed && widths.iter().any(|width| width.max == u64::MAX) {
+            for slot in slots(facts.spelled & !endless) {
+                widths[slot] = Width { min: 0, max: widths[slot].max.min(1) };
             }
+            facts.settle(tree, &order, &mut widths, meter)?;
         }
 
         let unbounded = slots(facts.spelled).filter(|&slot| widths[slot].max == u64::MAX);
@@ -134,6 +136,31 @@ impl Facts {
             }
         }
         Ok(facts)
+    }
+
+    /// A group's width may rest on another's. Each round settles one more.
+    fn settle(
+        &mut self,
+        tree: &Tree,
+        order: &[NodeId],
+        widths: &mut Vec<Width>,
+        meter: &mut Meter,
+    ) -> Result<(), OverBudget> {
+        for _ in 0..=widths.len() {
+            for &node in order {
+                meter.spend(16 + 8 * tree.children(node).len())?;
+                self.nodes[node] = self.derive(tree, node, widths);
+            }
+            let width = |&group: &usize| {
+                let widths = tree.groups[group].iter().map(|&body| self.nodes[body].width);
+                widths.reduce(Width::either).expect("a group that is referred to exists")
+            };
+            let settled: Vec<Width> = self.slot_groups.iter().map(width).collect();
+            if std::mem::replace(widths, settled) == *widths {
+                break;
+            }
+        }
+        Ok(())
     }
 
     pub(crate) fn slot(&self, group: usize) -> Option<usize> {
