@@ -19,6 +19,45 @@ fn bad_patterns() {
 }
 
 #[test]
+fn dialects_and_empty_languages() {
+    insta::assert_snapshot!(Sandbox::new().transcript(&[
+        "wordwalk words '{id}'",
+        r"wordwalk count '[\w-.]'",
+        r"wordwalk count '[\w-.]' --syntax pcre",
+        r"wordwalk count '\p{Lu}' --syntax js",
+        "wordwalk count 'a{,2}'",
+        "wordwalk count '(?<=a+)b' --syntax python --search --max-length 2",
+        "wordwalk count ab --flags i --not 'a.'",
+        "wordwalk count ab --flags gi --not A. --syntax python",
+        "wordwalk count '(?=a)(a'",
+        r"wordwalk count '\p{Nonesuch}'",
+        "wordwalk count '(a(?1)?b)'",
+        "wordwalk count 'x^a$'",
+        "wordwalk count 'a' --alphabet b",
+    ]));
+}
+
+#[test]
+fn languages_whose_dfa_does_not_fit() {
+    insta::assert_snapshot!(Sandbox::new().transcript(&[
+        "wordwalk words '[ab]*a[ab]{12}' --max-states 100 --limit 2",
+        "wordwalk words '[ab]*a[ab]{12}' --max-states 100 --limit 2 --after abbbbbbbbbbba --skip 1 --json",
+        "wordwalk words '[ab]*a[ab]{12}' --max-states 100 --order walk",
+        "wordwalk edits '[ab]*a[ab]{12}' --max-states 100",
+        "wordwalk count 'id.{0,100}key.{0,100}end' --max-states 100 --max-length 9",
+    ]));
+}
+
+#[rstest]
+fn scripts_are_the_same_without_the_dfa(#[values("", "--json")] style: &str) {
+    let edits =
+        format!(r#"wordwalk edits '[a\t"]*a[a\t"]{{5}}' --order shortlex --skip 7 --limit 900 {style}"#);
+    let (sandbox, lean) = (Sandbox::new(), format!("{edits} --max-states 20"));
+    assert!(sandbox.run(&lean).stderr.contains("shortlex order without it"));
+    assert_eq!(sandbox.run(&lean).stdout, sandbox.stdout(&edits));
+}
+
+#[test]
 fn options_that_cannot_be_met() {
     insta::assert_snapshot!(Sandbox::new().transcript(&[
         "wordwalk words 'a*|b*' --part 2",

@@ -66,7 +66,8 @@ fn names_a_construct(error: &PatternError) -> bool {
 }
 
 fn forced(reading: Reading, taken: &str, passed: &str, error: &PatternError) -> Reading {
-    let spelling: String = error.pattern()[error.span()].chars().take(12).collect();
+    let spelling: String =
+        error.pattern()[error.span().start..].chars().take(error.span().len().clamp(1, 12)).collect();
     let spelling = match error.kind() {
         PatternErrorKind::Flag => format!("the flag {spelling}"),
         _ if spelling.trim().is_empty() => format!("character {}", error.position()),

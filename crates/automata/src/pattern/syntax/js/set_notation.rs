@@ -130,12 +130,12 @@ fn member(letters: &mut Letters, scanner: &mut Scanner<'_>) -> Scanned<Member> {
     match scanner.next() {
         Some('\\') => letters.escaped(true, scanner),
         Some(letter)
-            if !"()[]{}/-|".contains(letter)
-                && !("&!#$%*+,.:;<=>?@^`~".contains(letter) && scanner.peek() == Some(letter)) =>
+            if "()[]{}/-|".contains(letter)
+                || "&!#$%*+,.:;<=>?@^`~".contains(letter) && scanner.peek() == Some(letter) =>
         {
-            Ok(Member::Code(letter.into()))
+            Err(scanner.error("with the flag v, this must be escaped in a class"))
         }
-        Some(_) => Err(scanner.error("with the flag v, this must be escaped in a class")),
+        Some(letter) => Ok(Member::Code(letter.into())),
         None => Err(scanner.error("unclosed character class")),
     }
 }
