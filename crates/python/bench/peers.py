@@ -18,8 +18,8 @@ from wordwalk import Language, strategies
 
 RUNS = 5
 # The slow peers are timed on their first words only.
-SLOW_WORDS = 500_000
-EXAMPLES = 300
+SLOW_WORDS = 200_000
+EXAMPLES = 100
 PASSWORDS = [
     r"(?=.*[a-z])(?=.*[A-Z])(?=.*\d).{8,20}",
     r"(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?=.*[@$!%*?&])[A-Za-z\d@$!%*?&]{8,}",
@@ -29,19 +29,25 @@ PASSWORDS = [
 
 
 def rates(jobs: list[Callable[[], int]]) -> list[float]:
-    """The median of each job's items a second. They take turns, so that a slow spell hits all."""
+    """The median of each job's items a second of processor time. They take turns, so that a slow spell hits all."""
     runs: list[list[float]] = [[] for _ in jobs]
     for _, (job, measured) in itertools.product(range(RUNS), zip(jobs, runs, strict=True)):
-        start = time.perf_counter()
+        start = time.process_time()
         items = job()
-        measured.append(items / (time.perf_counter() - start))
+        measured.append(items / (time.process_time() - start))
     return [statistics.median(measured) for measured in runs]
 
 
 def drain(start: Callable[[], Iterable[str]], count: int) -> int:
-    (last,) = collections.deque(itertools.islice(start(), count), 1)
-    assert last == Language("[a-z]{5}")[count - 1] or count == SLOW_WORDS
+    (last,) = collections.deque(start(), 1)
+    assert last == "zzzzz" or count == SLOW_WORDS
     return count
+
+
+def split_again() -> Iterable[str]:
+    """The baseline generates nothing: it only makes as many strings."""
+    text = "\n".join(Language("zz[a-z]{3}"))
+    return itertools.chain.from_iterable(map(str.split, [text] * 26**2, itertools.repeat("\n")))
 
 
 def iteration() -> None:
@@ -52,8 +58,9 @@ def iteration() -> None:
             lambda: map("".join, itertools.product(string.ascii_lowercase, repeat=5)),
             total,
         ),
-        "exrex": (lambda: exrex.generate(pattern), SLOW_WORDS),
-        "sre_yield": (lambda: sre_yield.AllStrings(pattern), SLOW_WORDS),
+        "exrex": (lambda: itertools.islice(exrex.generate(pattern), SLOW_WORDS), SLOW_WORDS),
+        "sre_yield": (lambda: itertools.islice(sre_yield.AllStrings(pattern), SLOW_WORDS), SLOW_WORDS),
+        "`str.split` of a ready text": (split_again, total),
     }
     measured = rates([functools.partial(drain, *peer) for peer in peers.values()])
     print(f"\n| iterating `{pattern}` | millions a second | `Language` against it |\n| --- | --- | --- |")

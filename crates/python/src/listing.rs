@@ -10,8 +10,8 @@ use crate::names::choose;
 use crate::numbers::{LengthPair, Natural, Size};
 use crate::work::{self, Limits};
 
-/// It ends each word in a chunk, since UTF-8 never has this byte.
-const TERMINATOR: u8 = 0xFF;
+/// It ends the words of a language that uses all of ASCII, since UTF-8 never has this byte.
+const NO_LETTER: u8 = 0xFF;
 /// A batch of scripts ends after this many scripts and pushed letters…
 const BATCH_SIZE: usize = 1 << 12;
 /// …or steps of the engine, so that a slow one's scripts do not wait.
@@ -81,13 +81,21 @@ fn method(order: Option<&str>, engine: &str, edits: &str, paper: Method) -> Resu
 }
 
 #[pyclass(module = "wordwalk._native")]
-pub(crate) struct WordBatches(Lines);
+pub(crate) struct WordBatches {
+    lines: Lines,
+    /// A byte that no word has.
+    terminator: u8,
+}
 
 #[pymethods]
 impl WordBatches {
     #[new]
     fn new(py: Python<'_>, dfa: &Dfa, listing: &Listing) -> PyResult<Self> {
-        work::run(py, || Ok(Self(Enumerator::new(&dfa.0, &listing.0)?.lines(TERMINATOR))))
+        work::run(py, || {
+            let letters = dfa.0.alphabet();
+            let terminator = (0..128).find(|&byte| !letters.contains(char::from(byte))).unwrap_or(NO_LETTER);
+            Ok(Self { lines: Enumerator::new(&dfa.0, &listing.0)?.lines(terminator), terminator })
+        })
     }
 
     fn __iter__(this: PyRef<'_, Self>) -> PyRef<'_, Self> {
@@ -95,8 +103,14 @@ impl WordBatches {
     }
 
     fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyList>>> {
-        let Some([words @ .., _]) = work::run(py, || Ok(self.0.next_chunk()?))? else { return Ok(None) };
-        let words = words.split(|&byte| byte == TERMINATOR).map(|word| PyString::from_bytes(py, word));
+        let Some([words @ .., _]) = work::run(py, || Ok(self.lines.next_chunk()?))? else { return Ok(None) };
+        if self.terminator != NO_LETTER {
+            // Python's own `split` makes strings faster than its stable interface can.
+            let words =
+                PyString::from_bytes(py, words)?.call_method1("split", (char::from(self.terminator),))?;
+            return Ok(Some(words.cast_into()?));
+        }
+        let words = words.split(|&byte| byte == NO_LETTER).map(|word| PyString::from_bytes(py, word));
         PyList::new(py, words.collect::<PyResult<Vec<_>>>()?).map(Some)
     }
 }

@@ -87,6 +87,9 @@ def test_a_pattern_is_listed_even_if_all_of_unicode_is_too_much_for_it():
 def test_words_may_hold_any_letter():
     words = ["", "\0", "\n", "\xff", "\U0010ffff", "a\r\nb"]
     assert list(Language(words)) == list(Language.from_words(iter(words[::-1]))) == words
+    words = ["", *map(chr, range(300)), "ab"]
+    assert list(Language(words)) == words
+    assert (list(Language([""])), list(Language("\0?"))) == ([""], ["", "\0"])
     assert (list(Language([])), bool(Language([])), bool(Language([""]))) == ([], False, True)
 
 
