@@ -105,6 +105,18 @@ fn a_small_cache_is_renewed_and_loses_no_word() {
 }
 
 #[rstest]
+#[case(r"(\w{8})\1", "0".repeat(16))]
+#[case(r"(\w{8,20}) \1", "00000000 00000000".to_owned())]
+#[case(r"(\w{4})(\1\w{4})\2", "0".repeat(20))]
+fn no_text_of_a_group_is_tried_for_a_length_that_cannot_hold_it_again(
+    #[case] pattern: &str,
+    #[case] first: String,
+) {
+    let mut words = language(pattern).shortlex_words(.., &Budget::default()).unwrap();
+    assert_eq!(words.next_word(), Ok(Some(&*first)));
+}
+
+#[rstest]
 #[case("[ab]{2,3}", 12)]
 #[case("(?=.{2,3}$)[ab]*", 12)]
 #[case("(?!.{3})[ab]*", 7)]

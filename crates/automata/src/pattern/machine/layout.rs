@@ -49,6 +49,7 @@ pub(crate) fn lay_out(
         trackers: Vec::new(),
         asked: Vec::new(),
         live: Vec::new(),
+        shortest_texts: facts.slot_widths.iter().map(|width| width.min).collect(),
         standings: Vec::new(),
         ranks: Interner::with_empty(),
         texts: Interner::with_empty(),

@@ -17,6 +17,7 @@ mod automaton;
 mod blocks;
 mod covering;
 mod layout;
+mod lengths;
 mod program;
 mod stepper;
 mod store;

@@ -2,8 +2,7 @@
 
 use crate::by_state::ByState;
 use crate::interner::Interner;
-use crate::outline::Outline;
-use crate::pattern::tree::{Folding, Slots, utf16};
+use crate::pattern::tree::{Folding, Slots};
 use crate::{LetterSet, Meter, OverBudget, StateId};
 
 /// An index into [`Program::instructions`].
@@ -92,7 +91,7 @@ pub(super) enum Instruction {
 
 impl Instruction {
     /// Where a thread may be next, in the same word or look.
-    fn successors(self) -> impl Iterator<Item = Place> + Clone {
+    pub(super) fn successors(self) -> impl Iterator<Item = Place> + Clone {
         use Instruction::*;
         let places = match self {
             Fail | End | Matched | Tracked => [FAIL; 2],
@@ -138,6 +137,8 @@ pub(crate) struct Program {
     pub(super) asked: Vec<u64>,
     /// For each place that reads a letter, the groups that may be read after it. Empty if there are none.
     pub(super) live: Vec<Slots>,
+    /// For each slot, the fewest code units in its group's text.
+    pub(super) shortest_texts: Vec<u64>,
     pub(super) standings: Vec<Standing>,
     pub(super) ranks: Interner<u32>,
     pub(super) texts: Interner<char>,
@@ -148,12 +149,12 @@ pub(super) fn tracker_bit(tracker: usize) -> u64 {
     1 << tracker.min(63)
 }
 
-fn node(place: Place) -> StateId {
+pub(super) fn node(place: Place) -> StateId {
     StateId::new(place as usize)
 }
 
 impl Program {
-    fn places(&self) -> impl Iterator<Item = (Place, Instruction)> + Clone {
+    pub(super) fn places(&self) -> impl Iterator<Item = (Place, Instruction)> + Clone {
         (0..).zip(self.instructions.iter().copied())
     }
 
@@ -191,36 +192,5 @@ impl Program {
         }
         self.asked = asked;
         Ok(())
-    }
-
-    /// The lengths that can lead from each place to a match, if every test passes.
-    pub(crate) fn outline(&self, meter: &mut Meter) -> Result<Outline, OverBudget> {
-        let reads = self.places().filter_map(|(place, instruction)| match instruction {
-            Instruction::Letter { class, next } if !self.classes[class as usize].ranges().is_empty() => {
-                Some((node(place), node(next)))
-            }
-            Instruction::Matched | Instruction::Echo { .. } => Some((node(place), node(place))),
-            _ => None,
-        });
-        let is_free = |instruction: &Instruction| match *instruction {
-            // The first half of a letter adds no length.
-            Instruction::Letter { class, .. } => {
-                self.paired_letters.is_some()
-                    && self.classes[class as usize].within(utf16::high_halves()).next().is_some()
-            }
-            _ => true,
-        };
-        let skips =
-            self.places().filter(|(_, instruction)| is_free(instruction)).flat_map(|(place, instruction)| {
-                instruction.successors().map(move |next| (node(place), node(next)))
-            });
-        Outline::new(
-            self.instructions.len(),
-            node(START),
-            vec![node(END), node(MATCHED)],
-            reads,
-            skips,
-            meter,
-        )
     }
 }

@@ -72,6 +72,7 @@ pub(crate) struct Facts {
     pub(crate) nodes: Vec<NodeFacts>,
     /// The group of each slot.
     pub(crate) slot_groups: Vec<usize>,
+    pub(crate) slot_widths: Vec<Width>,
     /// The slots whose text is needed, not just whether they are set.
     pub(crate) spelled: Slots,
 }
@@ -83,8 +84,12 @@ impl Facts {
             CompileError::from(PatternError::refusal(text, tree.references[reference].span.clone(), why))
         };
         let order = children_first(tree).map_err(|call| refuse(call, Refusal::Recursion))?;
-        let mut facts =
-            Self { nodes: vec![NodeFacts::default(); tree.nodes.len()], slot_groups: Vec::new(), spelled: 0 };
+        let mut facts = Self {
+            nodes: vec![NodeFacts::default(); tree.nodes.len()],
+            slot_groups: Vec::new(),
+            slot_widths: Vec::new(),
+            spelled: 0,
+        };
         for node in &tree.nodes {
             let (Node::BackReference(reference, _) | Node::IsSet(reference, _)) = *node else { continue };
             for &group in &tree.references[reference].groups {
@@ -135,7 +140,7 @@ impl Facts {
                 _ => {}
             }
         }
-        Ok(facts)
+        Ok(Self { slot_widths: widths, ..facts })
     }
 
     /// A group's width may rest on another's. Each round settles one more.
