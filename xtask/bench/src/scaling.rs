@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use itertools::Itertools;
 
 use crate::inputs::{self, Input};
-use crate::process::{Job, Measurement, Output};
+use crate::process::{Job, Measurement, Output, side_by_side};
 use crate::table::{self, megabytes, number, times};
 
 /// A number from `analyze --json` on the language that `arguments` give.
@@ -58,6 +58,30 @@ pub(crate) fn run() -> Result<()> {
             times(large.seconds / small.seconds),
             format!("{} → {}", megabytes(small.peak_bytes), megabytes(large.peak_bytes)),
             times(large.peak_bytes as f64 / small.peak_bytes as f64),
+        ]);
+    }
+    filters()
+}
+
+fn filters() -> Result<()> {
+    let input = Input::new(&inputs::words(1_000_000).join("\n"))?;
+    let words = |filter: &[&str]| {
+        Job::wordwalk(&[&["words", "--file", input.path(), "--format", "list"], filter].concat())
+    };
+    table::header(&["`words` of a list of a million", "seconds", "unfiltered", "ratio"]);
+    for filter in
+        [["--not", ".*q.*"], ["--not", ".*(th|ch).{3}"], ["--and", ".{6,10}"], ["--alphabet", "a-y"]]
+    {
+        let [Some(filtered), Some(whole)] =
+            side_by_side(&[Some(words(&filter)?), Some(words(&[])?)], Output::Discarded)?[..]
+        else {
+            unreachable!("both jobs are there");
+        };
+        table::row(&[
+            format!("`{}`", filter.join(" ")),
+            number(filtered.seconds),
+            number(whole.seconds),
+            times(filtered.seconds / whole.seconds),
         ]);
     }
     Ok(())
