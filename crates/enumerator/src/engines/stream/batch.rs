@@ -58,7 +58,8 @@ impl Batch<'_> {
                 self.changes.append(&block.changes, None);
             } else {
                 body.right.settle(self.tail);
-                if self.pads.0 == self.pads.1
+                if may_go_on
+                    && self.pads.0 == self.pads.1
                     && let Some(more_pads) = repeats.follow(&mut self.trie, self.changes)
                 {
                     let pads = self.pads.0.strict_add_signed(more_pads);

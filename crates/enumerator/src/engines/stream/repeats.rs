@@ -68,7 +68,7 @@ impl RepeatFinder {
     }
 }
 
-/// RepeatFinder the walk from `mark` to the trie's position, which is like it, for as long as it would be the same.
+/// Repeats the walk from `mark` to the trie's position, which is like it, for as long as it would be the same.
 ///
 /// Even nodes come before their children, so between them the walk goes down the cycle. Between odd ones it goes up.
 fn repeat(mark: &Mark, trie: &mut Trie<'_>, changes: &mut Changes) -> Option<isize> {
