@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use automata::{Dfa, Lengths, Meter};
+use automata::{Dfa, Lengths, Meter, OverBudget};
 use partition::Partition;
 
 use super::part::StrataWalk;
@@ -41,7 +41,7 @@ fn start_parts(partition: &Partition<'_>, request: &Request, may_fall_back: bool
             (plan.strata(index, request.lengths), may_fall_back && plan.is_narrow(index, request.lengths));
         let short_moves =
             if is_narrow || strata.peek().is_some_and(|first| plan.parts[index].is_shortlex(first)) {
-                Some(Moves::of_dfa(&partition.part_within(index, &request.budget)?, |_, _| true, &mut meter)?)
+                Some(moves_of_part(partition, index, request, &mut meter)?)
             } else {
                 (index == 0)
                     .then(|| Moves::loopless(partition.dfa(), partition.loops(), &mut meter))
@@ -61,6 +61,18 @@ fn start_parts(partition: &Partition<'_>, request: &Request, may_fall_back: bool
         );
     }
     drive(walks, parts, plan, request, meter)
+}
+
+fn moves_of_part(
+    partition: &Partition<'_>,
+    index: usize,
+    request: &Request,
+    meter: &mut Meter,
+) -> Result<Moves, OverBudget> {
+    // An only part is the whole language, whose DFA need not be built again.
+    let part =
+        (partition.part_count() > 1).then(|| partition.part_within(index, &request.budget)).transpose()?;
+    Moves::of_dfa(part.as_ref().unwrap_or(partition.dfa()), |_, _| true, meter)
 }
 
 fn drive(
