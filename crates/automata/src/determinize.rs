@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use crate::by_state::ByState;
-use crate::explore::{Explored, explore, minimal_dfa};
+use crate::explore::{Explored, explore, minimal_dfa_of_numbered};
 use crate::interner::Interner;
 use crate::{Automaton, Budget, Dfa, LetterRange, Meter, Moves, Nfa, OverBudget, StateId};
 
@@ -15,7 +15,7 @@ impl Nfa {
 
     fn determinize(&self, meter: &mut Meter) -> Result<Dfa, OverBudget> {
         meter.hold::<u8>(self.memory())?;
-        minimal_dfa(Subsets::new(self, meter)?, meter)
+        minimal_dfa_of_numbered(Subsets::new(self, meter)?, meter)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The one loop that turns an [`Automaton`] into tables.
 
 use std::collections::hash_map::Entry;
+use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
@@ -16,17 +17,63 @@ pub(crate) struct Explored {
     pub(crate) overlapping: Vec<(StateId, (LetterRange, StateId))>,
 }
 
+/// The numbers that states have been given.
+trait Names<S> {
+    fn get_or_give(
+        &mut self,
+        state: S,
+        give: impl FnOnce(&S) -> Result<StateId, OverBudget>,
+    ) -> Result<StateId, OverBudget>;
+}
+
+type Hashed<S> = FxHashMap<S, StateId>;
+/// For states that already have small numbers. It misses the processor's cache far less than a hash table.
+type Numbered = Vec<Option<StateId>>;
+
+impl<S: Eq + Hash> Names<S> for Hashed<S> {
+    fn get_or_give(
+        &mut self,
+        state: S,
+        give: impl FnOnce(&S) -> Result<StateId, OverBudget>,
+    ) -> Result<StateId, OverBudget> {
+        match self.entry(state) {
+            Entry::Occupied(known) => Ok(*known.get()),
+            Entry::Vacant(new) => give(new.key()).map(|name| *new.insert(name)),
+        }
+    }
+}
+
+impl Names<StateId> for Numbered {
+    fn get_or_give(
+        &mut self,
+        state: StateId,
+        give: impl FnOnce(&StateId) -> Result<StateId, OverBudget>,
+    ) -> Result<StateId, OverBudget> {
+        self.resize(self.len().max(state.index() + 1), None);
+        match &mut self[state.index()] {
+            Some(known) => Ok(*known),
+            new => give(&state).map(|name| *new.insert(name)),
+        }
+    }
+}
+
 pub(crate) fn explore<A: Automaton>(automaton: &A, meter: &mut Meter) -> Result<Explored, OverBudget> {
+    explore_with(automaton, Hashed::default(), meter)
+}
+
+fn explore_with<A: Automaton>(
+    automaton: &A,
+    mut names: impl Names<A::State>,
+    meter: &mut Meter,
+) -> Result<Explored, OverBudget> {
     let mut states: Vec<A::State> = Vec::new();
-    let mut names: FxHashMap<A::State, StateId> = FxHashMap::default();
-    let mut name = |state: A::State, states: &mut Vec<A::State>, meter: &mut Meter| match names.entry(state) {
-        Entry::Occupied(known) => Ok(*known.get()),
-        Entry::Vacant(new) => {
+    let mut name = |state: A::State, states: &mut Vec<A::State>, meter: &mut Meter| {
+        names.get_or_give(state, |new| {
             meter.check_states(states.len() + 1)?;
             meter.hold::<(A::State, (A::State, StateId), StateCost)>(1)?;
-            states.push(new.key().clone());
-            Ok::<StateId, OverBudget>(*new.insert(StateId::new(states.len() - 1)))
-        }
+            states.push(new.clone());
+            Ok(StateId::new(states.len() - 1))
+        })
     };
     name(automaton.start(), &mut states, meter)?;
     let (mut table, mut overlapping, mut moves) = (Dfa::empty(), Vec::new(), Vec::new());
@@ -50,18 +97,33 @@ pub(crate) fn explore<A: Automaton>(automaton: &A, meter: &mut Meter) -> Result<
 }
 
 /// The table of an automaton that has at most one move for a letter. That is dropped as soon as can be.
-fn table(automaton: impl Automaton, meter: &mut Meter) -> Result<Dfa, OverBudget> {
-    let Explored { table, overlapping } = explore(&automaton, meter)?;
+fn table<A: Automaton>(
+    automaton: A,
+    names: impl Names<A::State>,
+    meter: &mut Meter,
+) -> Result<Dfa, OverBudget> {
+    let Explored { table, overlapping } = explore_with(&automaton, names, meter)?;
     assert!(overlapping.is_empty(), "the automaton is deterministic");
     Ok(table)
 }
 
 pub(crate) fn trimmed_dfa(automaton: impl Automaton, meter: &mut Meter) -> Result<Dfa, OverBudget> {
-    table(automaton, meter)?.trim(StateId::START, meter)
+    table(automaton, Hashed::default(), meter)?.trim(StateId::START, meter)
 }
 
 pub(crate) fn minimal_dfa(automaton: impl Automaton, meter: &mut Meter) -> Result<Dfa, OverBudget> {
-    let table = table(automaton, meter)?;
+    minimal(table(automaton, Hashed::default(), meter)?, meter)
+}
+
+/// For an automaton that numbers its states from 0, with few gaps.
+pub(crate) fn minimal_dfa_of_numbered(
+    automaton: impl Automaton<State = StateId>,
+    meter: &mut Meter,
+) -> Result<Dfa, OverBudget> {
+    minimal(table(automaton, Numbered::new(), meter)?, meter)
+}
+
+fn minimal(table: Dfa, meter: &mut Meter) -> Result<Dfa, OverBudget> {
     if let Some(minimal) = table.minimize_acyclic(meter)? {
         return Ok(minimal);
     }

@@ -7,7 +7,7 @@ use super::machine::{Machine, Program, lay_out};
 use super::settings::{Settings, Syntax};
 use super::syntax::{self, Reading};
 use super::tree::Facts;
-use crate::explore::minimal_dfa;
+use crate::explore::minimal_dfa_of_numbered;
 use crate::{Budget, Dfa, LetterSet, Meter, OverBudget};
 
 /// A pattern that [`Compiler::parse`](crate::Compiler::parse) has accepted. It is cheap to clone.
@@ -72,7 +72,7 @@ impl Pattern {
         let meter = &mut budget.meter("expanding the pattern");
         let machine = self.machine(meter)?;
         meter.rename("building the DFA");
-        minimal_dfa(machine, meter)
+        minimal_dfa_of_numbered(machine, meter)
     }
 
     pub(crate) fn program(&self, meter: &mut Meter) -> Result<Arc<Program>, OverBudget> {

@@ -139,7 +139,11 @@ impl Stepper {
             meter.spend(1 + self.store.threads(set).len() - frame.stepped)?;
             for index in frame.stepped..self.store.threads(set).len() {
                 let thread = self.store.threads(set)[index];
-                if let Err(needed) = self.read(thread) {
+                if !self.store.is_loaded(thread) {
+                    self.read_plain(thread);
+                    continue;
+                }
+                if let Err(needed) = self.read_loaded(thread) {
                     self.frames[top].stepped = index;
                     return Ok(Some(needed));
                 }
@@ -164,7 +168,7 @@ impl Stepper {
     }
 
     /// There are only so many plain threads, but those with a load can multiply within one set.
-    #[inline]
+    #[inline(always)]
     fn pay_for(&mut self, thread: ThreadId, meter: &mut Meter) -> Result<(), OverBudget> {
         if self.store.is_loaded(thread) {
             meter.spend(16 + self.store.threads(self.store.thread(thread).1.forbidden).len())?;
@@ -182,15 +186,14 @@ impl Stepper {
         meter.spend(16 + 2 * waiting.len())?;
         // Stable, because the search leaves long sorted runs, which this sort merges.
         waiting.sort();
-        let plain = waiting.partition_point(|&thread| !self.store.is_loaded(thread));
         let mut kept = 0;
         for index in 0..waiting.len() {
-            let (place, load) = self.store.thread(waiting[index]);
             let is_repeated = kept > 0 && waiting[kept - 1] == waiting[index];
             // A guard adds nothing to a thread that is also there without it.
-            let is_covered = index >= plain
-                && load == load.guards_only()
-                && waiting[..kept.min(plain)].binary_search(&place).is_ok();
+            let is_covered = self.store.is_loaded(waiting[index]) && {
+                let (place, load) = self.store.thread(waiting[index]);
+                load == load.guards_only() && waiting[..kept].binary_search(&place).is_ok()
+            };
             if !is_repeated && !is_covered {
                 waiting[kept] = waiting[index];
                 kept += 1;
@@ -208,9 +211,28 @@ impl Stepper {
         }
     }
 
-    /// Lets a waiting thread read the letter.
     #[inline]
-    fn read(&mut self, thread: ThreadId) -> Result<(), Goal> {
+    fn holds_letter(&self, class: u32) -> bool {
+        self.held_by.get(class as usize) == Some(&self.letters)
+    }
+
+    /// Lets a waiting thread without a load read the letter. Most patterns have no others.
+    #[inline]
+    fn read_plain(&mut self, place: Place) {
+        let instructions = &self.store.program.instructions;
+        let next = match instructions[place as usize] {
+            Instruction::Letter { class, next } if self.holds_letter(class) => next,
+            Instruction::Matched if self.holds_letter(ANY_LETTER) => place,
+            _ => return,
+        };
+        match instructions[next as usize] {
+            Instruction::Letter { .. } => self.waiting.push(next),
+            _ => self.pending.push(next),
+        }
+    }
+
+    /// Lets a waiting thread with a load read the letter.
+    fn read_loaded(&mut self, thread: ThreadId) -> Result<(), Goal> {
         let (place, load) = self.store.thread(thread);
         let (class, mut next) = match self.store.program.instructions[place as usize] {
             Instruction::Letter { class, next } => (class, next),
@@ -220,11 +242,7 @@ impl Stepper {
             }
             _ => return Ok(()),
         };
-        if self.held_by.get(class as usize) != Some(&self.letters) {
-            return Ok(());
-        }
-        if !self.store.is_loaded(thread) {
-            self.pending.push(next);
+        if !self.holds_letter(class) {
             return Ok(());
         }
         let mut stepped = Some(Load { forbidden: NEVER, required: 0, ..load });
