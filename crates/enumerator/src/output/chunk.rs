@@ -1,7 +1,7 @@
 //! The bytes that are being gathered for one write.
 
 /// A chunk ends once it has this many bytes: few enough to stay in the cache, enough to make a write pay.
-const FULL: usize = 1 << 16;
+const FULL: usize = 1 << 17;
 /// A store of a fixed width can run so far past the bytes that count. What follows overwrites them.
 pub(super) const SPILL: usize = 128;
 

@@ -24,6 +24,8 @@ const JSON: Joints = [
 ];
 /// More than the joints and three numbers take.
 const FRAME: usize = 128;
+/// A script with no more letters than this is not measured before it is printed.
+const FEW_LETTERS: usize = 1 << 12;
 
 /// The lines of a block but the first, which hold for one part, head and pad.
 struct Text {
@@ -52,17 +54,19 @@ impl ScriptPrinter {
     #[inline]
     pub(super) fn print(&self, script: Script<'_>, chunk: &mut Chunk) {
         let letters = script.push_left.len() + script.push_right.len();
-        chunk.add(
-            1,
-            FRAME + self.huge_part.as_ref().map_or(0, String::len) + WIDEST_LETTER * letters,
-            |out| {
-                if self.is_json {
-                    self.write(script, JSON, Spelling::Json, out)
-                } else {
-                    self.write(script, TABS, Spelling::Field, out)
-                }
-            },
-        );
+        // A first script can have millions of letters, and room for the widest would multiply its memory.
+        let text = if letters <= FEW_LETTERS {
+            WIDEST_LETTER * letters
+        } else {
+            Spelling::Json.len(script.push_left) + Spelling::Json.len(script.push_right)
+        };
+        chunk.add(1, FRAME + self.huge_part.as_ref().map_or(0, String::len) + text, |out| {
+            if self.is_json {
+                self.write(script, JSON, Spelling::Json, out)
+            } else {
+                self.write(script, TABS, Spelling::Field, out)
+            }
+        });
     }
 
     #[inline(always)]
