@@ -1,4 +1,4 @@
-"""The examples of the guide, of the README and of the docstrings."""
+"""The examples of the guide, of the READMEs and of the docstrings."""
 
 import doctest
 import os
@@ -12,7 +12,8 @@ import pytest
 import wordwalk
 
 PACKAGE = Path(__file__).parents[1]
-GUIDE = PACKAGE.parents[1] / "docs" / "python.md"
+ROOT = PACKAGE.parents[1]
+GUIDE = ROOT / "docs" / "python.md"
 
 # Every process of an example loads this. It stops any use of a socket beyond the loopback address, and records it.
 LOOPBACK_ONLY = """
@@ -35,7 +36,9 @@ def blocks(page, language):
     )
 
 
-@pytest.mark.parametrize("page", [GUIDE, PACKAGE / "README.md"], ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page", [GUIDE, PACKAGE / "README.md", ROOT / "README.md"], ids=["guide", "package", "root"]
+)
 def test_sessions_show_what_python_prints(page):
     test = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page.name, str(page), 0)
     failed, attempted = doctest.DocTestRunner().run(test)
