@@ -1,51 +1,28 @@
 #![doc = include_str!("../README.md")]
+// Some helpers of the tables serve patterns alone.
+#![cfg_attr(not(feature = "pattern"), allow(dead_code))]
 
-mod acyclic;
-mod automaton;
-mod branches;
-mod budget;
-mod builder;
-mod by_state;
-mod cancel;
-mod compare;
-mod count;
-mod determinize;
+mod construction;
+mod counting;
 mod dfa;
-mod excerpt;
-mod explore;
-mod interner;
-mod language;
-mod layers;
-mod lengths;
-mod letters;
-mod minimize;
-mod mismatch;
-mod nfa;
-mod outline;
+#[cfg(feature = "pattern")]
+mod lazy;
+mod limits;
+#[cfg(feature = "pattern")]
 mod pattern;
-mod product;
-mod rank;
-mod search;
-mod set_operations;
-mod trim;
-mod window;
-mod word_list;
+mod ranges;
+#[doc(hidden)]
+pub mod raw;
 
-pub use automaton::{Automaton, Moves};
-pub use budget::{Budget, Limit, Meter, OverBudget};
-pub use builder::{BuildError, DfaBuilder};
-pub use by_state::ByState;
-pub use cancel::Canceller;
-pub use compare::{Comparison, Relation};
-pub use count::Count;
-pub use dfa::{Dfa, StateId, Transition};
-pub use excerpt::{excerpt, quoted};
-pub use language::{Language, ShortlexWords};
-pub use lengths::Lengths;
-pub use letters::{LetterRange, LetterSet};
-pub use mismatch::Mismatch;
-pub use nfa::Nfa;
+pub use construction::{Automaton, Comparison, Moves, Nfa, Relation};
+pub use counting::{Count, Ranking};
+pub use dfa::{BuildError, Dfa, DfaBuilder, Mismatch, ShortestPaths, StateId, Transition};
+#[cfg(feature = "pattern")]
+pub use lazy::{Language, ShortlexWords};
+pub use limits::{Budget, Canceller, Limit, Meter, OverBudget};
 pub use num_bigint::BigUint;
+#[cfg(feature = "pattern")]
 pub use pattern::{CompileError, Compiler, Note, Pattern, PatternError, PatternErrorKind, Remedy, Syntax};
-pub use rank::Ranking;
-pub use search::{ShortestPaths, acyclic_order};
+pub use ranges::{Lengths, LetterRange, LetterSet};
+#[doc(hidden)]
+pub use raw::{ByState, acyclic_order, excerpt, quoted};

@@ -22,7 +22,9 @@ pub(crate) struct Dfa(pub(crate) automata::Dfa);
 impl Dfa {
     #[staticmethod]
     fn from_words(py: Python<'_>, words: Vec<String>, limits: Limits) -> PyResult<Self> {
-        work::run(py, || Ok(Self(automata::Dfa::from_strings(words, &limits.budget())?)))
+        work::run(py, || {
+            Ok(Self(automata::Dfa::from_words(words.iter().map(String::as_str), &limits.budget())?))
+        })
     }
 
     #[staticmethod]
@@ -64,7 +66,7 @@ impl Dfa {
     }
 
     fn count(&self, py: Python<'_>, lengths: LengthPair, limits: Limits) -> PyResult<Option<Natural>> {
-        work::run(py, || Ok(self.0.count_within(lengths, &limits.budget())?.finite().map(Natural)))
+        work::run(py, || Ok(self.0.count(lengths.into(), &limits.budget())?.finite().map(Natural)))
     }
 
     fn union(&self, py: Python<'_>, other: &Self, limits: Limits) -> PyResult<Self> {

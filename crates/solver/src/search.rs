@@ -41,7 +41,7 @@ fn answer(
         Ok(answer) => Ok(answer),
         Err(Stop::TimedOut) => Ok(Answer::TimedOut(search.progress)),
         // An interrupt gives the same error, whichever stage notices it.
-        Err(Stop::Failed(Error::Enumerate(enumerator::Error::Budget(over)))) if !over.is_about_size() => {
+        Err(Stop::Failed(Error::Enumerate(enumerator::Error::Budget(over)))) if !over.is_size_limit() => {
             Err(over.into())
         }
         Err(Stop::Failed(error)) => Err(error),

@@ -44,13 +44,16 @@ fn a_greatest_length_bounds_the_construction() {
     let wide = language("id.{0,100}key.{0,100}end.{0,100}");
     assert!(wide.to_dfa(&states(1000)).is_err());
     let short = wide.to_dfa_up_to(9, &states(1000)).unwrap();
-    assert_eq!(short.count_within(..=9, &states(1000)).unwrap().to_string(), (1 + 3 * 95).to_string());
+    assert_eq!(short.count((..=9).into(), &states(1000)).unwrap().to_string(), (1 + 3 * 95).to_string());
 }
 
 #[test]
 fn a_filter_is_built_only_where_the_language_leads() {
     let twice = ('a'..='z').map(|letter| format!(".*{letter}.*{letter}.*")).join("|");
-    let distinct = dfa("[a-z]{3}").not_matching(&twice, &Budget::default()).unwrap();
+    let distinct = Language::from(dfa("[a-z]{3}"))
+        .not(Compiler::new().parse(&twice).unwrap())
+        .to_dfa(&Budget::default())
+        .unwrap();
     assert_eq!(distinct.count(Lengths::ALL, &Budget::default()).unwrap().to_string(), "15600");
     // Here it is the filter that keeps the source small.
     let narrowed = language("[ab]*a[ab]{40}").and(Compiler::new().parse("ab*").unwrap());
@@ -60,8 +63,9 @@ fn a_filter_is_built_only_where_the_language_leads() {
 #[test]
 fn a_filter_sees_every_letter() {
     let words = Dfa::from_words(["XXa", "XXé", "ok"], &Budget::default()).unwrap();
-    assert_eq!(words.not_matching("XX.*", &Budget::default()), Ok(dfa("ok")));
-    assert_eq!(words.matching("XX.*", &Budget::default()), Ok(dfa("XX[aé]")));
+    let (words, filter) = (Language::from(words), Compiler::new().parse("XX.*").unwrap());
+    assert_eq!(words.clone().not(filter.clone()).to_dfa(&Budget::default()), Ok(dfa("ok")));
+    assert_eq!(words.and(filter).to_dfa(&Budget::default()), Ok(dfa("XX[aé]")));
 }
 
 #[test]
@@ -181,7 +185,7 @@ fn a_deadline_is_not_taken_for_a_lack_of_room() {
     let filtered = language("[ab]*").not(Compiler::new().parse("a").unwrap());
     assert_eq!(filtered.to_dfa(&late).unwrap_err().limit, Limit::Deadline);
     assert!(
-        matches!(Compiler::new().budget(late).parse("a"), Err(CompileError::Budget(over)) if !over.is_about_size())
+        matches!(Compiler::new().budget(late).parse("a"), Err(CompileError::Budget(over)) if !over.is_size_limit())
     );
 }
 

@@ -7,7 +7,7 @@ use super::machine::{Machine, Program, lay_out};
 use super::settings::{Settings, Syntax};
 use super::syntax::{self, Reading};
 use super::tree::Facts;
-use crate::explore::minimal_dfa_of_numbered;
+use crate::construction::minimal_dfa_of_numbered;
 use crate::{Budget, Dfa, LetterSet, Meter, OverBudget};
 
 /// A pattern that [`Compiler::parse`](crate::Compiler::parse) has accepted. It is cheap to clone.

@@ -9,8 +9,8 @@ use super::note::{Note, Remedy};
 use super::parsed::Pattern;
 use super::settings::{Settings, Syntax};
 use super::tree::{Node, Tree, unicode};
-use crate::explore::trimmed_dfa;
-use crate::product::Product;
+use crate::construction::Product;
+use crate::construction::trimmed_dfa;
 use crate::{LetterSet, OverBudget};
 
 /// Two readings that differ mostly do so on short words.

@@ -36,7 +36,7 @@ impl Definition {
     /// The minimal DFA or, if that does not fit, one that is right for these lengths.
     pub(crate) fn dfa_within(&self, lengths: Lengths) -> Result<Dfa, OverBudget> {
         match (self.language.to_dfa(&self.budget), lengths.max) {
-            (Err(over), Some(max)) if over.is_about_size() => self.language.to_dfa_up_to(max, &self.budget),
+            (Err(over), Some(max)) if over.is_size_limit() => self.language.to_dfa_up_to(max, &self.budget),
             (Ok(dfa), _) if dfa.is_empty() => {
                 self.warn_of_emptiness();
                 Ok(dfa)

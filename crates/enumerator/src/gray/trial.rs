@@ -18,7 +18,7 @@ pub(super) fn planning_budget(dfa: &Dfa, budget: &Budget) -> Budget {
 /// `None` if the work is too large, since a way that is too large just does not apply.
 pub(super) fn if_affordable<T>(result: Result<T, OverBudget>) -> Result<Option<T>, OverBudget> {
     match result {
-        Err(error) if error.is_about_size() => Ok(None),
+        Err(error) if error.is_size_limit() => Ok(None),
         result => result.map(Some),
     }
 }

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::program::{Program, START, tracker_bit};
 use super::stepper::{Goal, Stepper};
 use super::store::{ALWAYS, NEVER, SetId, Store};
-use crate::interner::Interner;
 use crate::pattern::tree::utf16;
+use crate::raw::Interner;
 use crate::{Automaton, LetterRange, Meter, Moves, OverBudget, StateId};
 
 /// After an error it must not be used again.

@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::program::{ANY_LETTER, Instruction};
 use super::store::{SetId, Store};
-use crate::interner::Interner;
 use crate::pattern::tree::Folding;
+use crate::raw::Interner;
 use crate::{LetterRange, LetterSet, Meter, OverBudget};
 
 pub(super) struct Blocks {

@@ -7,8 +7,8 @@ use super::program::{
     ANY_LETTER, END, FAIL, Instruction, MATCHED, Place, Program, START, Standing, TRACKED, TextId,
 };
 use super::values::values;
-use crate::interner::Interner;
 use crate::pattern::tree::{Engine, Facts, Folding, Look, Node, NodeId, Repeat, Slots, Tree, slots, utf16};
+use crate::raw::Interner;
 use crate::{LetterSet, Meter, OverBudget};
 
 /// A node to write at the place `at`, which is free, and to continue at `next`.

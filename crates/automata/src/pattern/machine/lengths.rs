@@ -1,7 +1,7 @@
 //! The lengths that can lead from each place of a program to a match, if every test passes.
 
 use super::program::{END, Instruction, MATCHED, Program, START, node};
-use crate::outline::Outline;
+use crate::pattern::Outline;
 use crate::pattern::tree::utf16;
 use crate::{Meter, OverBudget, StateId};
 

@@ -1,8 +1,8 @@
 //! A pattern as instructions.
 
-use crate::by_state::ByState;
-use crate::interner::Interner;
 use crate::pattern::tree::{Folding, Slots};
+use crate::raw::ByState;
+use crate::raw::Interner;
 use crate::{LetterSet, Meter, OverBudget, StateId};
 
 /// An index into [`Program::instructions`].

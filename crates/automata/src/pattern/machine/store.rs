@@ -5,7 +5,7 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::program::{END, FAIL, MATCHED, Place, Program, TextId};
-use crate::interner::Interner;
+use crate::raw::Interner;
 use crate::{Meter, OverBudget};
 
 /// A thread without a load has its place as its number.

@@ -2,8 +2,8 @@
 
 use smallvec::SmallVec;
 
-use crate::interner::Interner;
-use crate::minimize::{StateCost, TransitionCost};
+use super::minimize::{StateCost, TransitionCost};
+use crate::raw::Interner;
 use crate::{Budget, Dfa, Meter, OverBudget, StateId};
 
 impl Dfa {
@@ -57,6 +57,7 @@ impl Dfa {
     }
 
     /// Like [`Self::from_words`], for `String`s or anything else that lends text.
+    #[deprecated(note = "use `from_words`, with `.iter().map(AsRef::as_ref)` on the strings")]
     pub fn from_strings(
         words: impl IntoIterator<Item: AsRef<str>>,
         budget: &Budget,

@@ -5,7 +5,7 @@ use std::fmt;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::layers::{Layer, Stepper, limbs};
+use super::layers::{Layer, Stepper, limbs};
 use crate::{Budget, Dfa, Lengths, Meter, OverBudget, StateId};
 
 /// The size of a language.
@@ -37,18 +37,19 @@ impl fmt::Display for Count {
 }
 
 impl Dfa {
-    /// [`Self::count`] for a range as it is written.
-    ///
-    /// ```
-    /// let count = automata::Dfa::from_pattern("[ab]*")?.count_within(..=5, &Default::default())?;
-    /// assert_eq!(count.to_string(), "63");
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
+    /// The same as [`Self::count`].
+    #[deprecated(note = "use `count`, with `.into()` on the range")]
     pub fn count_within(&self, lengths: impl Into<Lengths>, budget: &Budget) -> Result<Count, OverBudget> {
         self.count(lengths.into(), budget)
     }
 
     /// How many words have their length in `lengths`.
+    ///
+    /// ```
+    /// let count = automata::Dfa::from_pattern("[ab]*")?.count((..=5).into(), &Default::default())?;
+    /// assert_eq!(count.to_string(), "63");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn count(&self, lengths: Lengths, budget: &Budget) -> Result<Count, OverBudget> {
         let mut meter = budget.meter("counting the words");
         let longest = self.longest_length();

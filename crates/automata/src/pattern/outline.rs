@@ -4,7 +4,7 @@
 
 use std::collections::VecDeque;
 
-use crate::by_state::ByState;
+use crate::raw::ByState;
 use crate::{Dfa, Meter, OverBudget, StateId};
 
 #[derive(Debug)]

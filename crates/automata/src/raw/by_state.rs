@@ -1,6 +1,6 @@
 //! Items grouped by state.
 
-use crate::budget::unmetered;
+use crate::limits::unmetered;
 use crate::{Meter, OverBudget, StateId};
 
 /// Items grouped by state, in one allocation. Each group keeps the order in which its items came.

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::by_state::ByState;
+use crate::raw::ByState;
 use crate::{Dfa, Meter, OverBudget, StateId};
 
 /// The 64-bit digits of a number, which measure both its memory and the cost of adding it.

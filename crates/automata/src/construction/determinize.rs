@@ -2,9 +2,9 @@
 
 use std::cell::RefCell;
 
-use crate::by_state::ByState;
-use crate::explore::{Explored, explore, minimal_dfa_of_numbered};
-use crate::interner::Interner;
+use super::explore::{Explored, explore, minimal_dfa_of_numbered};
+use crate::raw::ByState;
+use crate::raw::Interner;
 use crate::{Automaton, Budget, Dfa, LetterRange, Meter, Moves, Nfa, OverBudget, StateId};
 
 impl Nfa {

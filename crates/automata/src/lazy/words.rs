@@ -5,7 +5,7 @@ use std::fmt;
 use rustc_hash::FxHashSet;
 
 use super::joined::{Joined, Plan};
-use crate::automaton::sorted_moves;
+use crate::construction::sorted_moves;
 use crate::{Automaton, Budget, Lengths, LetterRange, Meter, OverBudget, StateId};
 
 /// The bytes of states that are kept before all are dropped.

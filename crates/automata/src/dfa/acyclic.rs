@@ -1,6 +1,6 @@
 //! Minimization in one pass, for tables without a cycle.
 
-use crate::interner::Interner;
+use crate::raw::Interner;
 use crate::{Dfa, Meter, OverBudget, StateId, Transition};
 
 #[derive(Clone, Copy, PartialEq)]

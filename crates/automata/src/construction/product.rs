@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 use std::cell::Cell;
 
-use crate::automaton::sorted_moves;
+use super::automaton::sorted_moves;
 use crate::{Automaton, Dfa, LetterRange, Moves, OverBudget, StateId};
 
 /// Whether a word is accepted, from whether each side accepts it.

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
-use crate::layers::{Layer, Stepper, allocated_limbs, limbs};
+use super::layers::{Layer, Stepper, allocated_limbs, limbs};
 use crate::{Budget, Dfa, Lengths, LetterRange, Meter, OverBudget, StateId};
 
 /// Numbers the words of a range of lengths from 0, by length and then by code point.

@@ -1,7 +1,7 @@
 //! Set operations on DFAs.
 
-use crate::explore::{minimal_dfa, trimmed_dfa};
-use crate::product::{Product, Rule, Table};
+use super::explore::{minimal_dfa, trimmed_dfa};
+use super::product::{Product, Rule, Table};
 use crate::{Budget, Dfa, LetterSet, Meter, OverBudget, StateId};
 
 impl Dfa {

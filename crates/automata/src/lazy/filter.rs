@@ -1,8 +1,8 @@
 //! A DFA's words that match a pattern, or those that do not.
 
 use super::operand::Origin;
-use crate::explore::minimal_dfa;
-use crate::product::{Product, Rule, Table};
+use crate::construction::minimal_dfa;
+use crate::construction::{Product, Rule, Table};
 use crate::{Budget, CompileError, Compiler, Dfa, Limit, OverBudget, Pattern};
 
 /// A filter with no more states than this, or far fewer than the DFA, is worth building and minimizing first.
@@ -10,11 +10,13 @@ const SMALL_FILTER: usize = 2_000;
 
 impl Dfa {
     /// The minimal DFA of this language's words that match `pattern`, whatever their letters.
+    #[deprecated(note = "use `Language::from(dfa).and(pattern)`, which takes any dialect")]
     pub fn matching(&self, pattern: &str, budget: &Budget) -> Result<Self, CompileError> {
         Ok(self.filtered(&Compiler::new().budget(*budget).parse(pattern)?, true, budget)?)
     }
 
     /// The minimal DFA of this language's words that do not match `pattern`, whatever their letters.
+    #[deprecated(note = "use `Language::from(dfa).not(pattern)`, which takes any dialect")]
     pub fn not_matching(&self, pattern: &str, budget: &Budget) -> Result<Self, CompileError> {
         Ok(self.filtered(&Compiler::new().budget(*budget).parse(pattern)?, false, budget)?)
     }

@@ -4,10 +4,10 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::automaton::sorted_moves;
-use crate::outline::Outline;
+use crate::construction::Table;
+use crate::construction::sorted_moves;
+use crate::pattern::Outline;
 use crate::pattern::{Machine, Program};
-use crate::product::Table;
 use crate::{Automaton, Dfa, LetterRange, Meter, Moves, OverBudget, StateId};
 
 /// What an operand is made from, and made from again when its cache is full.

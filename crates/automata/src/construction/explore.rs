@@ -5,8 +5,8 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
-use crate::automaton::sorted_moves;
-use crate::minimize::{StateCost, TransitionCost};
+use super::automaton::sorted_moves;
+use crate::dfa::{StateCost, TransitionCost};
 use crate::{Automaton, Dfa, LetterRange, Meter, OverBudget, StateId};
 
 /// All that an automaton reaches, numbered breadth first.

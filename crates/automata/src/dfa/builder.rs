@@ -1,6 +1,6 @@
 //! Building a DFA by hand.
 
-use crate::budget::unmetered;
+use crate::limits::unmetered;
 use crate::{Dfa, LetterRange, StateId};
 
 /// Builds a [`Dfa`] state by state. The first state added is the start.

@@ -1,7 +1,8 @@
 //! Linear-time searches of a DFA: shortest paths, and the longest word.
 
-use crate::budget::unmetered;
-use crate::{ByState, Dfa, Meter, OverBudget, StateId, Transition};
+use crate::limits::unmetered;
+use crate::raw::{ByState, acyclic_order};
+use crate::{Dfa, Meter, OverBudget, StateId, Transition};
 
 /// For each state, a shortest path that links it to the nearest of some *goal* states.
 #[derive(Clone, Debug)]
@@ -158,31 +159,4 @@ impl Dfa {
     fn targets(&self, state: StateId) -> impl Iterator<Item = StateId> {
         self.transitions(state).iter().map(|step| step.target)
     }
-}
-
-/// The states of any graph that no loop leads to, each before all of its `targets`.
-#[doc(hidden)]
-pub fn acyclic_order<I: Iterator<Item = StateId>>(
-    states: usize,
-    targets: impl Fn(StateId) -> I,
-    meter: &mut Meter,
-) -> Result<Vec<StateId>, OverBudget> {
-    let (all, mut waiting) = ((0..states).map(StateId::new), vec![0_u32; states]);
-    all.clone().flat_map(&targets).try_for_each(|target| {
-        waiting[target.index()] += 1;
-        meter.tick(1)
-    })?;
-    let mut order: Vec<StateId> = all.filter(|state| waiting[state.index()] == 0).collect();
-    let mut visited = 0;
-    while let Some(&state) = order.get(visited) {
-        visited += 1;
-        for target in targets(state) {
-            meter.tick(1)?;
-            waiting[target.index()] -= 1;
-            if waiting[target.index()] == 0 {
-                order.push(target);
-            }
-        }
-    }
-    Ok(order)
 }

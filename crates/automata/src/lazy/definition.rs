@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::joined::{Plan, Shortened};
 use super::operand::Origin;
 use super::words::ShortlexWords;
-use crate::explore::minimal_dfa;
+use crate::construction::minimal_dfa;
 use crate::{Budget, Dfa, Lengths, LetterSet, OverBudget, Pattern};
 
 /// The words of a pattern or a DFA that pass some filters. Nothing is built until it is asked for, so it also
@@ -84,7 +84,7 @@ impl Language {
             Source::Dfa(dfa) => Cow::Borrowed(&**dfa),
             Source::Pattern(pattern) => match pattern.to_dfa_within(budget) {
                 // Filters may leave so little of it that all run side by side.
-                Err(over) if over.is_about_size() && !self.filters.is_empty() => {
+                Err(over) if over.is_size_limit() && !self.filters.is_empty() => {
                     return self.to_dfa_up_to(usize::MAX, budget);
                 }
                 dfa => Cow::Owned(dfa?),

@@ -1,6 +1,6 @@
 //! Copies of a table without its useless states, in the one numbering that makes equal DFAs equal tables.
 
-use crate::by_state::ByState;
+use crate::raw::ByState;
 use crate::{Dfa, Meter, OverBudget, StateId};
 
 impl Dfa {

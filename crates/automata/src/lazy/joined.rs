@@ -5,10 +5,10 @@ use std::cell::RefCell;
 use smallvec::{SmallVec, smallvec};
 
 use super::operand::{Operand, Origin};
-use crate::automaton::sorted_moves;
-use crate::interner::Interner;
-use crate::outline::Outline;
-use crate::product::side_by_side;
+use crate::construction::side_by_side;
+use crate::construction::sorted_moves;
+use crate::pattern::Outline;
+use crate::raw::Interner;
 use crate::{Automaton, LetterRange, LetterSet, Meter, Moves, OverBudget, StateId};
 
 /// What does not change while a [`Joined`] runs.

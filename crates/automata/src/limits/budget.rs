@@ -89,7 +89,7 @@ impl Budget {
     /// ```
     /// use automata::{Budget, Dfa, Limit};
     ///
-    /// let count = Dfa::from_pattern("a*")?.count_within(..9, &Budget::default().with_interrupt(|| true));
+    /// let count = Dfa::from_pattern("a*")?.count((..9).into(), &Budget::default().with_interrupt(|| true));
     /// assert_eq!(count.unwrap_err().limit, Limit::Cancelled);
     /// # Ok::<(), automata::CompileError>(())
     /// ```
@@ -247,8 +247,14 @@ pub struct OverBudget {
 
 impl OverBudget {
     /// Whether the work was too large, as against stopped. Only then is a leaner way worth trying.
-    pub fn is_about_size(&self) -> bool {
+    pub fn is_size_limit(&self) -> bool {
         !matches!(self.limit, Limit::Deadline | Limit::Cancelled)
+    }
+
+    /// The same as [`Self::is_size_limit`].
+    #[deprecated(note = "use `is_size_limit`")]
+    pub fn is_about_size(&self) -> bool {
+        self.is_size_limit()
     }
 }
 

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::budget::unmetered;
-use crate::by_state::ByState;
+use crate::limits::unmetered;
+use crate::raw::ByState;
 use crate::{Dfa, Meter, OverBudget, StateId, Transition};
 
 /// What a state holds at the peak, which is while it is minimized: its rows in the table, in the copy and in

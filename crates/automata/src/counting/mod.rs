@@ -1,0 +1,8 @@
+//! Exact numbers of words, and words by their number.
+
+mod count;
+mod layers;
+mod rank;
+
+pub use self::count::Count;
+pub use self::rank::Ranking;
