@@ -5,13 +5,17 @@ use xshell::{Shell, cmd};
 
 use crate::debian;
 
+const ENGINES_MANIFEST: &str = "tests/engines/Cargo.toml";
 const FUZZ_MANIFEST: &str = "tests/fuzz/Cargo.toml";
 
 pub(crate) fn check(shell: &Shell) -> Result<()> {
     debian::provide(shell, &[("python3", "python3"), ("c++", "g++")])?;
-    cmd!(shell, "cargo test --locked --workspace --test library -- --ignored dialects::").run()?;
-    cmd!(shell, "cargo fmt --check --manifest-path {FUZZ_MANIFEST}").run()?;
-    Ok(cmd!(shell, "cargo clippy --manifest-path {FUZZ_MANIFEST} -- --deny warnings").run()?)
+    cmd!(shell, "cargo test --manifest-path {ENGINES_MANIFEST}").run()?;
+    for manifest in [ENGINES_MANIFEST, FUZZ_MANIFEST] {
+        cmd!(shell, "cargo fmt --check --manifest-path {manifest}").run()?;
+        cmd!(shell, "cargo clippy --all-targets --manifest-path {manifest} -- --deny warnings").run()?;
+    }
+    Ok(())
 }
 
 /// Runs libFuzzer with coverage counters and no sanitizer, which stable Rust can do.

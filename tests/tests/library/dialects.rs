@@ -1,100 +1,11 @@
-//! Patterns in the dialects of PCRE, JavaScript and Python, against real engines.
+//! How each dialect is read, and how one is chosen. `tests/engines` compares them with real engines.
 
-use std::io::{BufRead, BufReader, Write};
-use std::process::{Command, Stdio};
-
-use automata::{CompileError, Compiler, PatternErrorKind, Syntax};
+use automata::{CompileError, Compiler, LetterSet, PatternErrorKind, Syntax};
 use fastrand::Rng;
 use itertools::Itertools;
-use pcre2::bytes::RegexBuilder;
-use rquickjs::{CatchResultExt, Context, Runtime};
 use rstest::rstest;
-use wordwalk_tests::dialects::{Trial, assert_agreement};
-use wordwalk_tests::{any_text, oracle};
-
-type Kind = fn(&mut Rng, Syntax) -> Trial;
-
-fn pcre2(trial: &Trial) -> Option<Vec<bool>> {
-    let has = |flag| trial.flags.contains(flag);
-    let pattern = if trial.searches { trial.pattern.clone() } else { format!(r"\A(?:{})\z", trial.pattern) };
-    let mut builder = RegexBuilder::new();
-    builder
-        .utf(true)
-        .ucp(has('u'))
-        .caseless(has('i'))
-        .multi_line(has('m'))
-        .dotall(has('s'))
-        .extended(has('x'));
-    let regex = builder.build(&format!("(*NO_AUTO_POSSESS)(*NO_START_OPT){pattern}")).ok()?;
-    trial.words.iter().map(|word| regex.is_match(word.as_bytes()).ok()).collect()
-}
-
-fn quickjs(trial: &Trial) -> Option<Vec<bool>> {
-    const JUDGE: &str = r"
-        const [pattern, flags, searches, words] = JSON.parse(globalThis.trial);
-        const regex = new RegExp(searches ? pattern : `(?<![^])(?:${pattern})(?![^])`, flags);
-        words.map((word) => regex.test(word));";
-    thread_local!(static CONTEXT: Context = Context::full(&Runtime::new().unwrap()).unwrap());
-    CONTEXT.with(|context| {
-        context.with(|script| {
-            script.globals().set("trial", as_json(trial)).unwrap();
-            script.eval(format!("{{{JUDGE}}}")).catch(&script).ok()
-        })
-    })
-}
-
-fn as_json(trial: &Trial) -> String {
-    serde_json::json!([trial.pattern, trial.flags, trial.searches, trial.words]).to_string()
-}
-
-/// Python 3.11 loops for ever on some possessive repeats, and these get no verdict.
-const PYTHON_JUDGE: &str = "
-import json, re, signal, sys
-def give_up(*_):
-    raise TimeoutError
-signal.signal(signal.SIGVTALRM, give_up)
-for line in sys.stdin:
-    pattern, flags, searches, words = json.loads(line)
-    try:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
-        regex = re.compile(pattern, sum(re.RegexFlag[flag.upper()] for flag in flags))
-        verdicts = [bool((regex.search if searches else regex.fullmatch)(word)) for word in words]
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-    except (re.error, ValueError, SystemError, TimeoutError):
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        verdicts = None
-    print(json.dumps(verdicts))
-";
-
-#[rstest]
-fn pcre_patterns_match_what_pcre2_matches(#[values(Trial::of_constructs, Trial::of_spellings)] trial: Kind) {
-    // The crate bundles a later PCRE2 than the one that we follow, in which these have changed.
-    let has_changed = |Trial { pattern, flags, .. }: &Trial| {
-        let ignores_case = flags.contains('i') || pattern.contains("(?i)");
-        ignores_case && (pattern.contains("{Lu}") || pattern.contains("{Ll}"))
-            || pattern.contains('[') && pattern.contains(r"\k")
-    };
-    assert_agreement(Syntax::Pcre, trial, 5000, |trial| pcre2(trial).filter(|_| !has_changed(trial)));
-}
-
-#[rstest]
-fn js_patterns_match_what_quickjs_matches(#[values(Trial::of_constructs, Trial::of_spellings)] trial: Kind) {
-    assert_agreement(Syntax::Js, trial, 3000, quickjs);
-}
-
-#[rstest]
-#[ignore = "needs Python; `cargo xtask check-dialects` runs it"]
-fn python_patterns_match_what_re_matches(#[values(Trial::of_constructs, Trial::of_spellings)] trial: Kind) {
-    let mut python = Command::new("python3");
-    python.args(["-X", "utf8", "-u", "-W", "ignore", "-c", PYTHON_JUDGE]);
-    let mut python = python.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let mut answers = BufReader::new(python.stdout.take().unwrap()).lines();
-    assert_agreement(Syntax::Python, trial, 6000, |trial| {
-        writeln!(python.stdin.as_ref().unwrap(), "{}", as_json(trial)).unwrap();
-        serde_json::from_str(&answers.next().unwrap().unwrap()).unwrap()
-    });
-    assert!(python.wait().unwrap().success());
-}
+use wordwalk_tests::dialects::Trial;
+use wordwalk_tests::{any_text, dfa, oracle};
 
 #[test]
 fn each_spelling_has_the_words_that_its_engine_gives() {
@@ -173,4 +84,49 @@ fn any_text_gets_an_answer() {
         compiled += usize::from(any_text::check(rng.usize(..256), rng.usize(..256), &text));
     }
     assert!(compiled > 500, "{compiled}");
+}
+
+#[test]
+fn a_pattern_can_be_read_again_in_another_syntax() {
+    let guessed = Compiler::new().flags("i").parse(r"caf\w").unwrap().in_full();
+    assert_eq!((guessed.text(), guessed.syntax(), guessed.is_guessed()), (r"caf\w", Syntax::Regex, true));
+    let named = guessed.in_syntax(Syntax::Pcre).unwrap();
+    assert_eq!(
+        (named.syntax(), named.is_guessed(), named.letters()),
+        (Syntax::Pcre, false, &LetterSet::all())
+    );
+    assert!(guessed.to_dfa().unwrap().accepts("CAFÉ"));
+    assert!(named.to_dfa().is_ok_and(|dfa| dfa.accepts("CAFE") && !dfa.accepts("CAFÉ")));
+    assert!(guessed.in_syntax(Syntax::Formal).is_err());
+}
+
+fn masks() -> Compiler {
+    Compiler::new().syntax(Syntax::Mask).charset(2, "?1?dx").unwrap().charset(1, "é??x").unwrap()
+}
+
+#[rstest]
+#[case("Summer?d?d", r"Summer\d\d")]
+#[case("?l?u?h?H", "[a-z][A-Z][0-9a-f][0-9A-F]")]
+#[case("?s?a", "[ -~&&[:^alnum:]][ -~]")]
+#[case(r"??d[\.*", r"\?d\[\\\.\*")]
+#[case("?1-?2", "[é?x]-[é?x0-9]")]
+fn a_mask_has_a_set_of_letters_at_each_position(#[case] mask: &str, #[case] pattern: &str) {
+    assert_eq!(masks().compile(mask), Ok(dfa(pattern)));
+}
+
+#[rstest]
+#[case("ab?b", 3, "bytes")]
+#[case("ab?", 3, "??")]
+#[case("é?é", 2, "?l")]
+#[case("?d?3", 3, "charset 3")]
+#[case("", 1, "empty")]
+fn a_faulty_mask_is_refused_at_its_place(#[case] mask: &str, #[case] position: usize, #[case] cause: &str) {
+    let Err(CompileError::Pattern(error)) = masks().mask_letters(mask) else { panic!("accepted") };
+    assert!(error.position() == position && error.cause().contains(cause), "{error}");
+}
+
+#[test]
+fn a_charset_has_a_number_up_to_four_and_uses_only_earlier_ones() {
+    assert!([0, 5].iter().all(|&number| masks().charset(number, "a").is_err()));
+    assert!(["?2", "?1", ""].iter().all(|set| masks().charset(1, set).unwrap().parse("?1").is_err()));
 }

@@ -69,6 +69,30 @@ impl Compiler {
         })
     }
 
+    /// Defines `?1`, `?2`, `?3` or `?4` for [`Syntax::Mask`]. `set` is a row of letters, and may hold `?d` and
+    /// its kin, and the charsets with lower numbers. It is checked when a mask is read.
+    ///
+    /// ```
+    /// use automata::{Compiler, Syntax};
+    ///
+    /// let masks = Compiler::new().syntax(Syntax::Mask).charset(1, "?d!")?;
+    /// assert!(masks.compile("?uummer?1")?.accepts("Summer!"));
+    /// # Ok::<(), automata::CompileError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `number` is not from 1 to 4.
+    pub fn charset(mut self, number: usize, set: &str) -> Result<Self, CompileError> {
+        let Some(charset) = self.settings.charsets.get_mut(number.wrapping_sub(1)) else {
+            let number = number.to_string();
+            return Err(
+                PatternError::syntax(&number, 0..number.len(), "charsets are numbered from 1 to 4").into()
+            );
+        };
+        *charset = Some(set.to_owned());
+        Ok(self)
+    }
+
     /// Sets the budget.
     #[must_use]
     pub fn budget(self, budget: Budget) -> Self {
@@ -83,6 +107,24 @@ impl Compiler {
     /// The letters that a wildcard ranges over where a pattern or a file names none of its own.
     pub fn open_letters(&self) -> LetterSet {
         self.settings.letters_with(&LetterSet::default())
+    }
+
+    /// Whether this letter is among the [flags](Self::flags).
+    pub fn has_flag(&self, flag: char) -> bool {
+        self.settings.flags.contains(flag)
+    }
+
+    /// The letters at each position of a [mask](Syntax::Mask), in linear time. Of the settings, only the
+    /// charsets and the budget count.
+    ///
+    /// # Errors
+    /// If the mask or a charset is malformed, or over the budget.
+    pub fn mask_letters(&self, mask: &str) -> Result<Vec<LetterSet>, CompileError> {
+        syntax::mask_letters(
+            mask,
+            &self.settings.charsets,
+            &mut self.settings.budget.meter("reading the mask"),
+        )
     }
 
     /// Reads `pattern` and builds nothing yet.

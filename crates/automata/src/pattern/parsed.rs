@@ -1,9 +1,10 @@
 //! A pattern that has been read, but not yet turned into an automaton.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::error::CompileError;
 use super::machine::{Machine, Program, lay_out};
+use super::note::Note;
 use super::settings::{Settings, Syntax};
 use super::syntax::{self, Reading};
 use super::tree::Facts;
@@ -15,6 +16,8 @@ use crate::{Budget, Dfa, LetterSet, Meter, OverBudget};
 pub struct Pattern {
     pub(super) parts: Arc<Parts>,
     letters: LetterSet,
+    /// Once they are known. They depend on the letters.
+    pub(super) notes: Arc<OnceLock<Vec<Note>>>,
 }
 
 #[derive(Clone, Debug)]
@@ -31,7 +34,28 @@ impl Pattern {
         let reading = syntax::read(text, &settings, meter)?;
         let facts = Facts::new(&reading.tree, text, meter)?;
         let letters = settings.letters_with(&reading.tree.named);
-        Ok(Self { parts: Arc::new(Parts { text: text.to_owned(), settings, reading, facts }), letters })
+        let parts = Arc::new(Parts { text: text.to_owned(), settings, reading, facts });
+        Ok(Self { parts, letters, notes: Arc::default() })
+    }
+
+    /// The text, as it was given.
+    pub fn text(&self) -> &str {
+        &self.parts.text
+    }
+
+    /// Whether [`Syntax::Auto`] chose its syntax.
+    pub fn is_guessed(&self) -> bool {
+        self.parts.settings.syntax == Syntax::Auto
+    }
+
+    /// The same text with the same settings, read in another syntax. A pattern [in full](Self::in_full) stays so.
+    ///
+    /// # Errors
+    /// If that syntax refuses the text or the flags, or reading is over the budget.
+    pub fn in_syntax(&self, syntax: Syntax) -> Result<Self, CompileError> {
+        let pattern = Self::new(self.text(), Settings { syntax, ..self.parts.settings.clone() })?;
+        let is_full = self.letters == self.parts.settings.alphabet;
+        Ok(if is_full { pattern.in_full() } else { pattern })
     }
 
     /// The syntax in which it was read, which is never [`Syntax::Auto`].
@@ -65,7 +89,7 @@ impl Pattern {
     }
 
     pub(crate) fn over(&self, letters: LetterSet) -> Self {
-        Self { parts: self.parts.clone(), letters }
+        Self { parts: self.parts.clone(), letters, notes: Arc::default() }
     }
 
     pub(crate) fn to_dfa_within(&self, budget: &Budget) -> Result<Dfa, OverBudget> {

@@ -7,26 +7,36 @@ use rustc_hash::FxBuildHasher;
 use super::error::{CompileError, PatternErrorKind};
 use super::note::{Note, Remedy};
 use super::parsed::Pattern;
-use super::settings::{Settings, Syntax};
+use super::settings::Syntax;
 use super::tree::{Node, Tree, unicode};
 use crate::construction::Product;
 use crate::construction::trimmed_dfa;
 use crate::{LetterSet, OverBudget};
 
 /// Two readings that differ mostly do so on short words.
-const COMPARED_STATES: usize = 10_000;
+const COMPARED_STATES: usize = 4000;
 
 impl Pattern {
-    /// What its writer should hear about how it was read: at most one note, and mostly none.
+    /// Warnings about how the pattern was read. Most patterns have none.
+    ///
+    /// The first call may read the text once more, and where the two readings look different, compares them over a
+    /// few thousand states. The answer is kept, for clones too.
     pub fn notes(&self) -> Vec<Note> {
-        let note =
-            self.parts.reading.note.clone().or_else(|| match (self.parts.settings.syntax, self.syntax()) {
-                (Syntax::Auto, Syntax::Regex) => self.read_otherwise_by_pcre(),
-                (Syntax::Pcre, _) => self.refused_by("PCRE2 10.42"),
-                (Syntax::Python, _) => self.refused_by("Python"),
-                _ => None,
-            });
-        note.into_iter().collect()
+        if let Some(notes) = self.notes.get() {
+            return notes.clone();
+        }
+        // Found outside the lock, since a process may fork at any time.
+        let notes = Vec::from_iter(self.find_note());
+        self.notes.get_or_init(|| notes).clone()
+    }
+
+    fn find_note(&self) -> Option<Note> {
+        self.parts.reading.note.clone().or_else(|| match (self.parts.settings.syntax, self.syntax()) {
+            (Syntax::Auto, Syntax::Regex) => self.read_otherwise_by_pcre(),
+            (Syntax::Pcre, _) => self.refused_by("PCRE2 10.42"),
+            (Syntax::Python, _) => self.refused_by("Python"),
+            _ => None,
+        })
     }
 
     fn refused_by(&self, engine: &str) -> Option<Note> {
@@ -35,8 +45,7 @@ impl Pattern {
     }
 
     fn read_otherwise_by_pcre(&self) -> Option<Note> {
-        let settings = Settings { syntax: Syntax::Pcre, ..self.parts.settings.clone() };
-        let how = match Self::new(&self.parts.text, settings) {
+        let how = match self.in_syntax(Syntax::Pcre) {
             Ok(pcre) => self.difference_from(&pcre)?,
             Err(CompileError::Pattern(error)) if error.kind() == PatternErrorKind::Recursion => {
                 "PCRE reads (?R) as recursion".to_owned()

@@ -21,13 +21,17 @@ pub enum Syntax {
     Js,
     /// That of Python 3.11's `re`.
     Python,
+    /// A mask of hashcat or maskprocessor, such as `Summer?d?d`. [`Compiler::charset`](crate::Compiler::charset)
+    /// defines `?1` to `?4`.
+    Mask,
 }
 
 impl Syntax {
     /// Every syntax, the default first.
-    pub const ALL: &[Self] = &[Self::Auto, Self::Regex, Self::Pcre, Self::Js, Self::Python, Self::Formal];
+    pub const ALL: &[Self] =
+        &[Self::Auto, Self::Regex, Self::Pcre, Self::Js, Self::Python, Self::Formal, Self::Mask];
 
-    /// `auto`, `regex`, `pcre`, `js`, `python` or `formal`.
+    /// Its name in lower case, such as `pcre`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Auto => "auto",
@@ -36,6 +40,7 @@ impl Syntax {
             Self::Js => "js",
             Self::Python => "python",
             Self::Formal => "formal",
+            Self::Mask => "mask",
         }
     }
 
@@ -54,6 +59,8 @@ pub(super) struct Settings {
     pub(super) alphabet: LetterSet,
     /// The letters that the alphabet's class names.
     pub(super) named: LetterSet,
+    /// The texts of a mask's `?1` to `?4`.
+    pub(super) charsets: [Option<String>; 4],
     pub(super) budget: Budget,
 }
 
@@ -66,6 +73,7 @@ impl Default for Settings {
             universe: LetterSet::printable_ascii(),
             alphabet: LetterSet::all(),
             named: LetterSet::default(),
+            charsets: Default::default(),
             budget: Budget::default(),
         }
     }

@@ -3,7 +3,7 @@
 use super::flags::Flags;
 use super::reading::{Reading, Source};
 use super::scanner::Scanned;
-use super::{formal, js, pcre, python, regex};
+use super::{formal, js, mask, pcre, python, regex};
 use crate::Meter;
 use crate::pattern::error::{CompileError, PatternError, PatternErrorKind};
 use crate::pattern::note::{Note, Remedy};
@@ -21,6 +21,7 @@ pub(crate) fn read(text: &str, settings: &Settings, meter: &mut Meter) -> Scanne
             Syntax::Pcre => pcre::parse(source, meter),
             Syntax::Js => js::parse(source, meter),
             Syntax::Python => python::parse(source, meter),
+            Syntax::Mask => mask::parse(source, &settings.charsets, meter),
             Syntax::Auto => unreachable!("auto tries the others"),
         }
     };

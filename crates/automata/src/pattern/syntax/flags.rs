@@ -19,7 +19,7 @@ impl Flags {
             Syntax::Js => "imsuvydg",
             Syntax::Python => "imsxau",
             Syntax::Auto => "imsxunvydgADJRSUX",
-            Syntax::Formal => "",
+            Syntax::Formal | Syntax::Mask => "",
         };
         let fault = |span, cause: String| PatternError::new(PatternErrorKind::Flag, letters, span, cause);
         if let Some((place, letter)) = letters.char_indices().find(|&(_, letter)| !known.contains(letter)) {

@@ -7,6 +7,7 @@ mod auto;
 mod flags;
 mod formal;
 mod js;
+mod mask;
 mod members;
 mod nesting;
 mod pcre;
@@ -17,5 +18,6 @@ mod regex_error;
 mod scanner;
 
 pub(super) use self::auto::read;
+pub(super) use self::mask::mask_letters;
 pub(super) use self::reading::Reading;
 pub(super) use self::regex::alphabet;

@@ -29,6 +29,12 @@ pub(super) enum Token {
     Close,
 }
 
+impl Token {
+    /// Matches the empty word, and takes no repeat. Flags that outlast their bracket must be a token of their own,
+    /// or the end of the next group would take them back.
+    pub(super) const SETTING: Self = Self::Assertion(TreeBuilder::EMPTY);
+}
+
 #[derive(Clone, Copy)]
 pub(super) enum Bracket {
     Plain,

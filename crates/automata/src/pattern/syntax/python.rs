@@ -37,14 +37,14 @@ impl Lexer for Python {
                         return Err(scanner.error_at(scanner.start, "unclosed comment"));
                     }
                 }
-                _ => match token(first, scanner)? {
-                    Some(token) => {
-                        self.has_begun = true;
-                        return Ok(Some(token));
+                _ => {
+                    let token = token(first, scanner)?;
+                    if token.is_none() && self.has_begun {
+                        return Err(scanner.error("flags must stand at the start"));
                     }
-                    None if self.has_begun => return Err(scanner.error("flags must stand at the start")),
-                    None => {}
-                },
+                    self.has_begun = token.is_some();
+                    return Ok(Some(token.unwrap_or(Token::SETTING)));
+                }
             }
         }
     }

@@ -5,12 +5,10 @@ use crate::pattern::error::Refusal;
 use crate::pattern::syntax::flags::Flags;
 use crate::pattern::syntax::nesting::{self, Bracket, Token};
 use crate::pattern::syntax::scanner::{Scanned, Scanner, Target};
-use crate::pattern::tree::{Look, TreeBuilder};
+use crate::pattern::tree::Look;
 
 const LOOSE_AHEAD: Look = Look { is_atomic: false, ..Look::AHEAD };
 const LOOSE_BEHIND: Look = Look { is_atomic: false, ..Look::BEHIND };
-/// A token that matches the empty word, and takes no repeat.
-const SETTING: Token = Token::Assertion(TreeBuilder::EMPTY);
 
 pub(super) fn group(scanner: &mut Scanner<'_>) -> Scanned<Token> {
     if !scanner.rest().starts_with("*)") && scanner.eat("*") {
@@ -90,7 +88,7 @@ fn without_body(scanner: &mut Scanner<'_>) -> Scanned<Token> {
             scanner.take_until(if mark == '{' { '}' } else { mark })?;
         }
         scanner.decimal();
-        scanner.expect(")").map(|()| SETTING)
+        scanner.expect(")").map(|()| Token::SETTING)
     } else {
         flags(scanner)
     }
@@ -112,7 +110,7 @@ fn flags(scanner: &mut Scanner<'_>) -> Scanned<Token> {
     change(cleared, false);
     match scanner.next() {
         Some(':') => Ok(Token::Open(Bracket::Plain)),
-        Some(')') => Ok(SETTING),
+        Some(')') => Ok(Token::SETTING),
         _ => Err(scanner.error("unrecognized flag or kind of group")),
     }
 }
@@ -138,15 +136,15 @@ fn verb(word: &str, scanner: &mut Scanner<'_>) -> Scanned<Token> {
     match word {
         "F" | "FAIL" => Ok(Token::Assertion(scanner.tree.choice(&[])?)),
         "ACCEPT" | "COMMIT" | "PRUNE" | "SKIP" | "THEN" => Err(scanner.refuse(Refusal::Verb)),
-        "MARK" | "" if argument.starts_with(':') => Ok(SETTING),
+        "MARK" | "" if argument.starts_with(':') => Ok(Token::SETTING),
         "UCP" => {
             scanner.flags = scanner.flags.with('u', true);
-            Ok(SETTING)
+            Ok(Token::SETTING)
         }
         // These are the defaults, or only change the speed of the search.
         "UTF" | "UTF8" | "LF" | "BSR_UNICODE" | "NO_JIT" | "NO_START_OPT" | "NO_AUTO_POSSESS"
         | "NO_DOTSTAR_ANCHOR" | "LIMIT_DEPTH" | "LIMIT_HEAP" | "LIMIT_MATCH" | "LIMIT_RECURSION" => {
-            Ok(SETTING)
+            Ok(Token::SETTING)
         }
         _ => Err(scanner.error("this verb or option is not supported")),
     }
