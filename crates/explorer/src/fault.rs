@@ -9,16 +9,22 @@ pub(crate) struct Fault {
     message: String,
     /// The letters to underline in the field that the question came from.
     span: Option<[usize; 2]>,
+    #[serde(skip)]
+    limit: Option<Limit>,
 }
 
 impl Fault {
     pub(crate) fn new(message: impl Display) -> Self {
-        Self { message: message.to_string(), span: None }
+        Self { message: message.to_string(), span: None, limit: None }
+    }
+
+    pub(crate) fn lacks_memory(&self) -> bool {
+        matches!(self.limit, Some(Limit::Memory(_)))
     }
 
     /// The same fault, for a pattern that is in no field.
     pub(crate) fn within(self, what: &str) -> Self {
-        Self::new(format!("{what}: {}", self.message))
+        Self { message: format!("{what}: {}", self.message), span: None, ..self }
     }
 }
 
@@ -31,7 +37,7 @@ impl From<OverBudget> for Fault {
             }
             _ => "the other commands have no deadline",
         };
-        Self::new(format!("{over}; {way_out}"))
+        Self { limit: Some(over.limit), ..Self::new(format!("{over}; {way_out}")) }
     }
 }
 
@@ -44,7 +50,7 @@ impl From<CompileError> for Fault {
                 let hint = error.hint().map(|hint| format!("; {hint}")).unwrap_or_default();
                 // A bad flag's span is in the flags, which no field shows.
                 let is_in_field = error.kind() != PatternErrorKind::Flag;
-                Self { message: format!("{error}{hint}"), span: is_in_field.then_some(span) }
+                Self { message: format!("{error}{hint}"), span: is_in_field.then_some(span), limit: None }
             }
             CompileError::Budget(over) => over.into(),
             other => Self::new(other),

@@ -84,7 +84,7 @@ impl Setup {
         Self { remark: Some(remark.into()), ..self }
     }
 
-    /// Sets the budget of each request.
+    /// Sets the budget, whose memory all requests share.
     #[must_use]
     pub fn budget(self, budget: Budget) -> Self {
         Self { budget, ..self }

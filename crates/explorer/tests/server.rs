@@ -104,7 +104,10 @@ fn the_files_of_the_page_are_served_and_no_others() {
 fn a_bad_request_is_refused_and_the_server_lives_on() {
     let server = Running::new(Setup::new());
     assert_eq!(server.status(ASK, &overview(&"a".repeat(1 << 20)).to_string()), 413);
-    assert_eq!(server.status(&format!("{ASK}\r\nPadding: {}", "a".repeat(1 << 18)), ""), 431);
+    for (kibibytes, status) in [(63, 200), (64, 431), (100, 431), (256, 431)] {
+        let padding = "a".repeat(kibibytes << 10);
+        assert_eq!(server.status(&format!("GET / HTTP/1.1\r\nHost: HOST\r\nPadding: {padding}"), ""), status);
+    }
     assert_eq!(server.status(ASK, "{"), 400);
     assert_eq!(server.status(ASK, r#"{"kind":"read","file":"Cargo.toml"}"#), 400);
     assert_eq!(server.status("PUT / HTTP/1.1\r\nHost: HOST", ""), 405);
@@ -113,6 +116,7 @@ fn a_bad_request_is_refused_and_the_server_lives_on() {
 
 #[rstest]
 #[case(Setup::new().budget(Budget::default().with_max_states(500)), "500 states")]
+#[case(Setup::new().budget(Budget::default().with_max_memory(3 << 20)), "3 MiB")]
 #[case(Setup::new().budget(boundless()).patience(Duration::from_millis(300)), "the time allowed")]
 fn work_has_a_budget_and_a_deadline(#[case] setup: Setup, #[case] cause: &str) {
     let reply = Running::new(setup).ask(&overview(BLOW_UP));

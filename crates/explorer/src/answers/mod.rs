@@ -12,4 +12,4 @@ mod testing;
 mod trace;
 mod walk;
 
-pub(crate) use self::question::{Question, answer};
+pub(crate) use self::question::{Question, answer, reply};

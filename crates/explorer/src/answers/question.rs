@@ -25,15 +25,15 @@ pub(crate) enum Question {
 }
 
 /// The JSON of an answer or of a fault. A bad pattern is an everyday matter, so it is no error of HTTP.
-pub(crate) fn answer(question: &Question, languages: &Languages, budget: &Budget) -> String {
-    match try_answer(question, languages, budget) {
+pub(crate) fn reply(outcome: Result<Value, Fault>) -> String {
+    match outcome {
         Ok(answer) => json!({ "answer": answer }),
         Err(fault) => json!({ "fault": fault }),
     }
     .to_string()
 }
 
-fn try_answer(question: &Question, languages: &Languages, budget: &Budget) -> Result<Value, Fault> {
+pub(crate) fn answer(question: &Question, languages: &Languages, budget: &Budget) -> Result<Value, Fault> {
     // It may have waited for a worker until nobody wants it.
     budget.meter("waiting for other work").check_interrupt()?;
     let listed = |source| languages.get(source, Letters::Listed, budget);

@@ -3,5 +3,6 @@
 mod assets;
 mod routes;
 mod server;
+mod turns;
 
 pub use self::server::Server;

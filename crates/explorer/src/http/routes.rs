@@ -10,9 +10,9 @@ use hyper::header::{self, HeaderMap};
 use hyper::{Method, Request, Response, StatusCode};
 
 use super::assets;
+use super::turns::Turns;
 use crate::answers::{self, Question};
 use crate::languages::Languages;
-use crate::setup::Setup;
 
 const MOST_BODY_BYTES: usize = 1 << 20;
 /// The page may use its own files and ask its own server, and nothing else.
@@ -23,6 +23,7 @@ type Refusal = (StatusCode, &'static str);
 
 pub(super) struct Routes {
     languages: Arc<Languages>,
+    turns: Arc<Turns>,
     /// The names of this server. Any other is a foreign site's, even if it resolves to the loopback address.
     hosts: Vec<String>,
 }
@@ -32,7 +33,7 @@ impl Routes {
         // Browsers leave out the default port.
         let suffix = if port == 80 { String::new() } else { format!(":{port}") };
         let hosts = ["127.0.0.1", "localhost"].map(|name| format!("{name}{suffix}")).into();
-        Self { languages: Arc::new(languages), hosts }
+        Self { turns: Arc::new(Turns::new(languages.setup().budget)), languages: Arc::new(languages), hosts }
     }
 
     pub(super) async fn respond(&self, request: Request<Incoming>) -> Response<Full<Bytes>> {
@@ -74,7 +75,7 @@ impl Routes {
     }
 
     async fn ask(&self, body: Incoming) -> Result<String, Refusal> {
-        let &Setup { budget, patience, .. } = self.languages.setup();
+        let patience = self.languages.setup().patience;
         let body = tokio::time::timeout(patience, Limited::new(body, MOST_BODY_BYTES).collect())
             .await
             .map_err(|_| (StatusCode::REQUEST_TIMEOUT, "the request came too slowly"))?
@@ -83,26 +84,26 @@ impl Routes {
             .map_err(|_| (StatusCode::BAD_REQUEST, "the request is no question of the page"))?;
 
         let canceller = Canceller::new();
-        let languages = Arc::clone(&self.languages);
+        let (languages, turns) = (Arc::clone(&self.languages), Arc::clone(&self.turns));
         let work = move || {
-            // The time runs from here, so that slow questions cannot use up that of a quick one behind them.
-            let budget = budget.with_deadline(Instant::now() + patience).with_canceller(canceller);
-            answers::answer(&question, &languages, &budget)
+            answers::reply(turns.take(|budget| {
+                // The time runs from here, so that slow questions cannot use up that of a quick one behind them.
+                let budget = budget.with_deadline(Instant::now() + patience).with_canceller(canceller);
+                answers::answer(&question, &languages, &budget)
+            }))
         };
-        let mut waiting = CancelOnDrop(Some(canceller));
+        let _waiting = CancelOnDrop(canceller);
         let answer = tokio::task::spawn_blocking(work).await;
-        waiting.0 = None;
         answer.map_err(|_| (StatusCode::INTERNAL_SERVER_ERROR, "the server failed; its terminal says why"))
     }
 }
 
-/// The page hangs up on a question that a newer keystroke has outdated, and hyper then drops the wait for it.
-struct CancelOnDrop(Option<Canceller>);
+/// The page hangs up on a question that a newer keystroke has outdated, and hyper then drops the wait for it. After
+/// an answer, cancelling gives the canceller's memory back.
+struct CancelOnDrop(Canceller);
 
 impl Drop for CancelOnDrop {
     fn drop(&mut self) {
-        if let Some(canceller) = self.0 {
-            canceller.cancel();
-        }
+        self.0.cancel();
     }
 }

@@ -11,11 +11,10 @@ use hyper::service::service_fn;
 use hyper_util::rt::{TokioIo, TokioTimer};
 
 use super::routes::Routes;
+use super::turns::WORKERS;
 use crate::languages::Languages;
 use crate::setup::Setup;
 
-/// Each worker may use a whole budget, so they are few. Further questions wait.
-const WORKERS: usize = 3;
 const MOST_HEADER_BYTES: usize = 64 << 10;
 
 /// The page's server, on the loopback address.
@@ -64,7 +63,7 @@ async fn converse(stream: tokio::net::TcpStream, routes: Arc<Routes>) {
     // An error here is the client's, and ends only its own connection.
     let _ = http1::Builder::new()
         .timer(TokioTimer::new())
-        .max_buf_size(MOST_HEADER_BYTES)
+        .max_header_size(MOST_HEADER_BYTES)
         .serve_connection(TokioIo::new(stream), service)
         .await;
 }
