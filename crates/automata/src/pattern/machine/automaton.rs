@@ -53,6 +53,26 @@ impl Machine {
                 .all(|&guard| store.threads(guard).iter().any(passes))
         })
     }
+
+    /// A state for each thread of `state` alone. Together they have its words.
+    pub(super) fn single_threads(&self, state: StateId, meter: &mut Meter) -> Result<Vec<StateId>, OverBudget> {
+        let states = &mut *self.states.borrow_mut();
+        let threads = states.stepper.store.threads(states.set(state)).to_vec();
+        let single = |thread| {
+            let set = states.stepper.store.set(&[thread]);
+            states.stepper.store.pay(meter)?;
+            if states.stepper.trackers.is_empty() {
+                return Ok(StateId::new(set as usize));
+            }
+            let asked = states.stepper.store.summary(set).asked;
+            let trackers = states.tracked.get(state.index())[1..].iter().enumerate();
+            states.sets.clear();
+            states.sets.push(set);
+            states.sets.extend(trackers.map(|(index, &set)| if asked & tracker_bit(index) == 0 { NEVER } else { set }));
+            states.number_sets(meter)
+        };
+        threads.into_iter().map(single).collect()
+    }
 }
 
 impl States {
@@ -81,6 +101,11 @@ impl States {
             }
             self.sets.push(running);
         }
+        self.number_sets(meter)
+    }
+
+    /// The state of [`Self::sets`].
+    fn number_sets(&mut self, meter: &mut Meter) -> Result<StateId, OverBudget> {
         let (state, is_new) = self.tracked.intern(&self.sets);
         meter.hold::<u8>(if is_new { Interner::cost(&self.sets) } else { 0 })?;
         Ok(StateId::new(state))

@@ -18,6 +18,7 @@ mod blocks;
 mod covering;
 mod layout;
 mod lengths;
+mod nfa;
 mod program;
 mod stepper;
 mod store;

@@ -1,0 +1,88 @@
+//! A program as an NFA, in which each thread goes its own way.
+//!
+//! A state of the NFA is the set that *one* thread spreads to after a letter. Sets of different threads are never
+//! joined, so a plain pattern has at most one state for each place that reads a letter, and one to start in.
+//! Guards and trackers stay deterministic, and multiply the states only of the threads that need them.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::automaton::Machine;
+use super::program::Program;
+use crate::construction::sorted_moves;
+use crate::{Automaton, LetterRange, Meter, Nfa, OverBudget, StateId};
+
+impl Program {
+    /// An NFA with one start and no empty moves. Some of its states may lead to no word. The budget's limit on
+    /// states is for DFAs, so only memory and steps bound it.
+    pub(crate) fn to_nfa(self: &Arc<Self>, meter: &mut Meter) -> Result<Nfa, OverBudget> {
+        let (machine, mut nfa) = (Machine::new(self.clone(), meter)?, Nfa::new());
+        let start = nfa.add_state();
+        nfa.add_start(start);
+        let mut names = FxHashMap::from_iter([(machine.start(), start)]);
+        let mut unvisited = vec![(machine.start(), start)];
+        let mut rows: FxHashMap<StateId, Vec<(LetterRange, StateId)>> = FxHashMap::default();
+        while let Some((state, source)) = unvisited.pop() {
+            if machine.is_final(&state) {
+                nfa.set_final(source);
+            }
+            let mut moves = Vec::new();
+            for thread in machine.single_threads(state, meter)? {
+                if !rows.contains_key(&thread) {
+                    let mut row = Vec::new();
+                    sorted_moves(&machine, &thread, &mut row, meter)?;
+                    meter.hold::<(LetterRange, StateId)>(row.capacity() + 4)?;
+                    rows.insert(thread, row);
+                }
+                meter.spend(8 * (1 + rows[&thread].len()))?;
+                meter.hold::<(StateId, (LetterRange, StateId))>(2 * rows[&thread].len())?;
+                moves.extend_from_slice(&rows[&thread]);
+            }
+            moves.sort_unstable();
+            moves.dedup();
+            for (letters, target) in moves {
+                let name = *names.entry(target).or_insert_with(|| {
+                    let name = nfa.add_state();
+                    unvisited.push((target, name));
+                    name
+                });
+                nfa.add_transition(source, letters, name);
+            }
+            meter.hold::<[(StateId, StateId); 3]>(1)?;
+        }
+        Ok(nfa)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rstest::rstest;
+
+    use crate::{Budget, Compiler, Nfa, Pattern, Syntax};
+
+    fn nfa_of(pattern: &Pattern) -> Nfa {
+        let meter = &mut Budget::default().with_max_states(1).meter("testing");
+        pattern.program(meter).unwrap().to_nfa(meter).unwrap()
+    }
+
+    #[rstest]
+    #[case("(a|b)*a(a|b){40}", 42)]
+    #[case("^(a|b)*a(a|b){40}$", 44)]
+    #[case(r"\b[ab]*a[ab]{40}\b", 44)]
+    #[case(".{0,2000}", 2001)]
+    fn states_follow_the_size_of_the_pattern(#[case] text: &str, #[case] most: usize) {
+        let states = nfa_of(&Compiler::new().parse(text).unwrap()).state_count();
+        assert!(states <= most, "{states} states");
+    }
+
+    #[rstest]
+    fn the_nfa_has_the_words_of_the_dfa(
+        #[values("", "[^\\s\\S]", "(a|ab)*b?", r"(?=.*a)(?!.*bb)\w{2,4}\b.?", r"([ab])c*\1(?<!ca)", "^.😀?.$")]
+        text: &str,
+        #[values(false, true)] searches: bool,
+    ) {
+        let pattern = Compiler::new().syntax(Syntax::Js).search(searches).parse(text).unwrap().in_full();
+        assert_eq!(nfa_of(&pattern).to_dfa(&Budget::default()), pattern.to_dfa());
+    }
+}
