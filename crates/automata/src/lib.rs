@@ -14,6 +14,8 @@ mod ranges;
 #[doc(hidden)]
 pub mod raw;
 
+#[doc(hidden)]
+pub use construction::TrimNfa;
 pub use construction::{Automaton, Comparison, Moves, Nfa, Relation};
 pub use counting::{Count, Ranking};
 pub use dfa::{BuildError, Dfa, DfaBuilder, Mismatch, ShortestPaths, StateId, Transition};

@@ -8,6 +8,7 @@ mod dag;
 mod delay;
 mod dialects;
 mod distances;
+mod expressions;
 mod gray;
 mod interrupts;
 mod jumps;

@@ -14,7 +14,6 @@ impl Nfa {
     }
 
     fn determinize(&self, meter: &mut Meter) -> Result<Dfa, OverBudget> {
-        meter.hold::<u8>(self.memory())?;
         minimal_dfa_of_numbered(Subsets::new(self, meter)?, meter)
     }
 }
@@ -40,13 +39,7 @@ impl Dfa {
 
     /// The minimal DFA of the words read backwards. It can be exponentially larger.
     pub fn reverse(&self, budget: &Budget) -> Result<Self, OverBudget> {
-        let nfa = Nfa {
-            starts: self.states().filter(|&state| self.is_final(state)).collect(),
-            finals: self.states().map(|state| state == StateId::START).collect(),
-            transitions: self.edges().map(|(source, step)| (step.target, (step.letters, source))).collect(),
-            epsilons: Vec::new(),
-        };
-        nfa.determinize(&mut budget.meter("reversing the language"))
+        Nfa::of_dfa(self).reversed().determinize(&mut budget.meter("reversing the language"))
     }
 }
 
@@ -59,8 +52,8 @@ struct Interval {
 }
 
 /// The automaton whose states are sets of an NFA's states, each known by its number.
-struct Subsets<'a> {
-    nfa: &'a Nfa,
+pub(crate) struct Subsets {
+    finals: Vec<bool>,
     intervals: ByState<Interval>,
     start: StateId,
     closures: RefCell<Closures>,
@@ -68,19 +61,30 @@ struct Subsets<'a> {
     sweep: RefCell<(Vec<Interval>, Vec<Interval>)>,
 }
 
-impl<'a> Subsets<'a> {
-    fn new(nfa: &'a Nfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+impl Subsets {
+    pub(crate) fn new(nfa: &Nfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+        meter.hold::<u8>(nfa.memory())?;
         let intervals = nfa.transitions.iter().map(|&(source, (letters, target))| {
             (source, Interval { start: letters.start(), end: letters.end(), target })
         });
         let intervals = ByState::within(nfa.state_count(), intervals, meter)?;
         let mut closures = Closures::new(nfa, &intervals);
         let start = closures.close(nfa.starts.iter().copied(), meter)?;
-        Ok(Self { nfa, intervals, start, closures: closures.into(), sweep: RefCell::default() })
+        Ok(Self {
+            finals: nfa.finals.clone(),
+            intervals,
+            start,
+            closures: closures.into(),
+            sweep: RefCell::default(),
+        })
+    }
+
+    pub(crate) fn has_member(&self, set: StateId, test: impl Fn(StateId) -> bool) -> bool {
+        self.closures.borrow().known.get(set.index()).iter().any(|&state| test(state))
     }
 }
 
-impl Automaton for Subsets<'_> {
+impl Automaton for Subsets {
     type State = StateId;
 
     fn start(&self) -> StateId {
@@ -88,7 +92,7 @@ impl Automaton for Subsets<'_> {
     }
 
     fn is_final(&self, set: &StateId) -> bool {
-        self.closures.borrow().known.get(set.index()).iter().any(|state| self.nfa.finals[state.index()])
+        self.has_member(*set, |state| self.finals[state.index()])
     }
 
     fn moves(&self, set: &StateId, moves: &mut Moves<'_, StateId>) -> Result<(), OverBudget> {

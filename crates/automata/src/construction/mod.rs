@@ -7,14 +7,17 @@ mod explore;
 mod nfa;
 mod product;
 mod set_operations;
+mod trim_nfa;
 mod window;
 
 pub use self::automaton::{Automaton, Moves};
 pub use self::compare::{Comparison, Relation};
 pub use self::nfa::Nfa;
+pub use self::trim_nfa::TrimNfa;
 #[cfg(feature = "pattern")]
 pub(crate) use self::{
     automaton::sorted_moves,
-    explore::{minimal_dfa, minimal_dfa_of_numbered, trimmed_dfa},
-    product::{Product, Rule, Table, side_by_side},
+    determinize::Subsets,
+    explore::{minimal_dfa_of_numbered, trimmed_dfa},
+    product::Product,
 };

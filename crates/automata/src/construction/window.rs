@@ -2,6 +2,16 @@
 
 use crate::{Automaton, Budget, Dfa, Lengths, Moves, OverBudget, StateId};
 
+impl Lengths {
+    /// The count of letters after one more, if a word may have it. Counts that cannot matter are not told apart.
+    pub(crate) fn after_a_letter(self, read: usize) -> Option<usize> {
+        match self.max {
+            Some(max) => (read < max).then_some(read + 1),
+            None => Some(self.min.min(read + 1)),
+        }
+    }
+}
+
 /// A DFA that also counts the letters read, up to the last length that matters.
 struct Window<'a>(&'a Dfa, Lengths);
 
@@ -21,11 +31,7 @@ impl Automaton for Window<'_> {
         &(state, read): &Self::State,
         moves: &mut Moves<'_, Self::State>,
     ) -> Result<(), OverBudget> {
-        let read = match self.1.max {
-            Some(max) if read >= max => return Ok(()),
-            Some(_) => read + 1,
-            None => self.1.min.min(read + 1),
-        };
+        let Some(read) = self.1.after_a_letter(read) else { return Ok(()) };
         self.0.transitions(state).iter().for_each(|step| moves.add(step.letters, (step.target, read)));
         Ok(())
     }

@@ -51,7 +51,7 @@ impl Dfa {
         }
         drop(rows);
         match fates[StateId::START.index()] {
-            Fate::Merged(start) => merged.renumber(start, Some, meter).map(Some),
+            Fate::Merged(start) => Ok(Some(merged.renumber(start, Some, meter)?.marked_minimal())),
             _ => Ok(Some(Self::empty())),
         }
     }

@@ -55,6 +55,7 @@ impl Dfa {
             splitter += 1;
         }
         self.renumber(start, |state| Some(blocks.members(blocks.block_of[state.index()] as usize)[0]), meter)
+            .map(Self::marked_minimal)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The deterministic automaton, as flat tables.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use rustc_hash::FxHashSet;
 
@@ -49,18 +50,34 @@ pub struct Transition {
 ///
 /// The empty language has no states; any other starts at [`StateId::START`]. `==` compares tables, so
 /// two [minimal](Self::minimize) DFAs are equal exactly when their languages are.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub struct Dfa {
     /// State `q` owns `transitions[offsets[q]..offsets[q + 1]]`, sorted by letter.
     offsets: Vec<usize>,
     transitions: Vec<Transition>,
     finals: Vec<bool>,
+    /// Whether minimization made it, and so need not run again.
+    is_known_minimal: bool,
+}
+
+impl PartialEq for Dfa {
+    fn eq(&self, other: &Self) -> bool {
+        self.tables() == other.tables()
+    }
+}
+
+impl Eq for Dfa {}
+
+impl Hash for Dfa {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.tables().hash(hasher);
+    }
 }
 
 impl Dfa {
     /// The automaton of the empty language.
     pub fn empty() -> Self {
-        Self { offsets: vec![0], transitions: Vec::new(), finals: Vec::new() }
+        Self { offsets: vec![0], transitions: Vec::new(), finals: Vec::new(), is_known_minimal: false }
     }
 
     /// Whether the language has no word.
@@ -128,6 +145,24 @@ impl Dfa {
     pub fn alphabet(&self) -> LetterSet {
         // Few ranges are distinct, so this spares most of the sorting.
         self.transitions.iter().map(|step| step.letters).collect::<FxHashSet<_>>().into_iter().collect()
+    }
+
+    fn tables(&self) -> (&[usize], &[Transition], &[bool]) {
+        (&self.offsets, &self.transitions, &self.finals)
+    }
+
+    /// The bytes of its tables.
+    pub(crate) fn memory(&self) -> usize {
+        size_of_val(&self.offsets[..]) + size_of_val(&self.transitions[..]) + self.finals.len()
+    }
+
+    pub(crate) fn is_known_minimal(&self) -> bool {
+        self.is_known_minimal || self.is_empty()
+    }
+
+    /// For a finished table that is minimal, and numbered breadth first.
+    pub(crate) fn marked_minimal(self) -> Self {
+        Self { is_known_minimal: true, ..self }
     }
 
     /// Adds a transition to the state being written. Letters must come in order.

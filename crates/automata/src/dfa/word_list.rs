@@ -53,7 +53,7 @@ impl Dfa {
             return Ok(Self::empty());
         }
         let start = builder.close()?;
-        builder.dfa.renumber(start, Some, &mut builder.meter)
+        builder.dfa.renumber(start, Some, &mut builder.meter).map(Self::marked_minimal)
     }
 
     /// Like [`Self::from_words`], for `String`s or anything else that lends text.

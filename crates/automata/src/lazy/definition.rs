@@ -1,16 +1,16 @@
-//! A pattern or a DFA, with filters.
+//! The public face of an expression.
 
-use std::borrow::Cow;
+use std::fmt;
 use std::sync::Arc;
 
-use super::joined::{Plan, Shortened};
-use super::operand::Origin;
+use super::expression::{Expression, Operation};
+use super::formula::Leaf;
+use super::joined::Plan;
 use super::words::ShortlexWords;
-use crate::construction::minimal_dfa;
-use crate::{Budget, Dfa, Lengths, LetterSet, OverBudget, Pattern};
+use crate::{Budget, Count, Dfa, Lengths, LetterSet, Nfa, OverBudget, Pattern, TrimNfa};
 
-/// The words of a pattern or a DFA that pass some filters. Nothing is built until it is asked for, so it also
-/// serves where the whole DFA does not fit.
+/// Patterns, DFAs and NFAs, and what set operations make of them. Nothing is built until it is asked for, so it
+/// also serves where the whole DFA does not fit. It is cheap to clone, and clones share what has been built.
 ///
 /// ```
 /// use automata::{Budget, Compiler, Language};
@@ -21,111 +21,212 @@ use crate::{Budget, Dfa, Lengths, LetterSet, OverBudget, Pattern};
 /// assert_eq!(words.next_word()?, Some(&"aab".repeat(14)[..41]));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Language {
-    source: Source,
-    /// Each with whether a word must match it.
-    filters: Vec<(Pattern, bool)>,
-}
-
-#[derive(Clone, Debug)]
-enum Source {
-    Pattern(Pattern),
-    Dfa(Arc<Dfa>),
+    own: Arc<Expression>,
+    /// That of [`Self::in_full`]. It is the same one unless some pattern leaves out letters.
+    full: Arc<Expression>,
 }
 
 impl From<Pattern> for Language {
     fn from(pattern: Pattern) -> Self {
-        Self { source: Source::Pattern(pattern), filters: Vec::new() }
+        let full = pattern.in_full();
+        if full.letters() == pattern.letters() {
+            return Self::of_leaf(Leaf::Pattern(pattern));
+        }
+        Self { own: Expression::leaf(Leaf::Pattern(pattern)), full: Expression::leaf(Leaf::Pattern(full)) }
     }
 }
 
 impl From<Dfa> for Language {
     fn from(dfa: Dfa) -> Self {
-        Self { source: Source::Dfa(dfa.into()), filters: Vec::new() }
+        Arc::new(dfa).into()
+    }
+}
+
+impl From<Arc<Dfa>> for Language {
+    fn from(dfa: Arc<Dfa>) -> Self {
+        Self::of_leaf(Leaf::Dfa(dfa))
+    }
+}
+
+impl From<Nfa> for Language {
+    fn from(nfa: Nfa) -> Self {
+        Self::of_leaf(Leaf::Nfa(nfa.into()))
     }
 }
 
 impl Language {
     /// Keeps only the words that match `filter`. It sees all their letters, whatever its own universe.
     #[must_use]
-    pub fn and(mut self, filter: Pattern) -> Self {
-        self.filters.push((filter, true));
-        self
+    pub fn and(self, filter: Pattern) -> Self {
+        self.intersection(&Self::of_leaf(Leaf::Pattern(filter.over(LetterSet::all()))))
     }
 
     /// Drops the words that match `filter`. It sees all their letters, whatever its own universe.
     #[must_use]
-    pub fn not(mut self, filter: Pattern) -> Self {
-        self.filters.push((filter, false));
-        self
+    pub fn not(self, filter: Pattern) -> Self {
+        self.difference(&Self::of_leaf(Leaf::Pattern(filter.over(LetterSet::all()))))
     }
 
-    /// The same language with its pattern [in full](Pattern::in_full).
+    /// The words of either language.
+    #[must_use]
+    pub fn union(&self, other: &Self) -> Self {
+        self.pair(Operation::Union, other)
+    }
+
+    /// The words of both languages.
+    #[must_use]
+    pub fn intersection(&self, other: &Self) -> Self {
+        self.pair(Operation::Intersection, other)
+    }
+
+    /// The words that `other` lacks.
+    #[must_use]
+    pub fn difference(&self, other: &Self) -> Self {
+        self.pair(Operation::Difference, other)
+    }
+
+    /// The words that have only these letters, here and [in full](Self::in_full).
+    #[must_use]
+    pub fn restricted_to(&self, letters: &LetterSet) -> Self {
+        let own = self.own.restricted_to(letters);
+        let full = if self.is_full() { own.clone() } else { self.full.restricted_to(letters) };
+        Self { own, full }
+    }
+
+    /// The words whose length is in `lengths`.
+    #[must_use]
+    pub fn with_lengths(&self, lengths: Lengths) -> Self {
+        if lengths == Lengths::ALL {
+            self.clone()
+        } else {
+            self.intersection(&Self::of_leaf(Leaf::Lengths(lengths)))
+        }
+    }
+
+    /// The same language with each of its patterns [in full](Pattern::in_full).
     #[must_use]
     pub fn in_full(&self) -> Self {
-        match &self.source {
-            Source::Pattern(pattern) => Self { source: Source::Pattern(pattern.in_full()), ..self.clone() },
-            Source::Dfa(_) => self.clone(),
-        }
+        Self { own: self.full.clone(), full: self.full.clone() }
     }
 
     /// The letters that its words may have.
     pub fn letters(&self) -> LetterSet {
-        match &self.source {
-            Source::Pattern(pattern) => pattern.letters().clone(),
-            Source::Dfa(dfa) => dfa.alphabet(),
+        (*self.own.letters).clone()
+    }
+
+    /// The minimal DFA, which may be exponentially large. It is remembered, and so is that a budget was too small.
+    ///
+    /// # Errors
+    /// If it, or an automaton on the way to it, does not fit the budget.
+    pub fn dfa(&self, budget: &Budget) -> Result<Arc<Dfa>, OverBudget> {
+        self.own.dfa.get_or_build(budget, || self.own.formula(budget)?.to_dfa(budget))
+    }
+
+    /// The minimal DFA, if that takes no work.
+    pub fn known_dfa(&self) -> Option<Arc<Dfa>> {
+        self.own.dfa.get().cloned()
+    }
+
+    /// A copy of [`Self::dfa`], or of the DFA that was given if that is all there is.
+    ///
+    /// # Errors
+    /// As [`Self::dfa`].
+    pub fn to_dfa(&self, budget: &Budget) -> Result<Dfa, OverBudget> {
+        match self.own.as_leaf() {
+            Some(Leaf::Dfa(dfa)) => Ok((**dfa).clone()),
+            _ => self.dfa(budget).map(Arc::unwrap_or_clone),
         }
     }
 
-    /// The minimal DFA, or without filters the DFA that was given.
-    pub fn to_dfa(&self, budget: &Budget) -> Result<Dfa, OverBudget> {
-        let source = match &self.source {
-            Source::Dfa(dfa) => Cow::Borrowed(&**dfa),
-            Source::Pattern(pattern) => match pattern.to_dfa_within(budget) {
-                // Filters may leave so little of it that all run side by side.
-                Err(over) if over.is_size_limit() && !self.filters.is_empty() => {
-                    return self.to_dfa_up_to(usize::MAX, budget);
-                }
-                dfa => Cow::Owned(dfa?),
-            },
-        };
-        // One at a time, since minimizing in between keeps many filters from multiplying.
-        let filter = |dfa: Cow<'_, Dfa>, (filter, keeps): &(Pattern, bool)| {
-            dfa.filtered(filter, *keeps, budget).map(Cow::Owned)
-        };
-        self.filters.iter().try_fold(source, filter).map(Cow::into_owned)
+    /// A DFA with all the words up to `max_length`, and of the longer ones only those that cost no more states.
+    /// It often fits where [`Self::dfa`] does not.
+    ///
+    /// # Errors
+    /// If it does not fit the budget.
+    pub fn to_dfa_up_to(&self, max_length: usize, budget: &Budget) -> Result<Dfa, OverBudget> {
+        self.own.formula_as_given(budget)?.to_dfa_up_to(max_length, budget)
     }
 
-    /// A DFA with all the words up to `max_length`, and of the longer ones only those that cost no more states.
-    /// It often fits where [`Self::to_dfa`] does not.
-    pub fn to_dfa_up_to(&self, max_length: usize, budget: &Budget) -> Result<Dfa, OverBudget> {
-        let budget = match &self.source {
-            Source::Dfa(dfa) => budget.for_input(dfa.state_count()),
-            Source::Pattern(_) => *budget,
-        };
-        let meter = &mut budget.meter("building the DFA");
-        minimal_dfa(Shortened::new(self.plan(&budget)?, max_length, meter)?, meter)
+    /// An NFA with one start, no empty moves and no useless states.
+    ///
+    /// A plain pattern gives at most a state for each of its letters, a union adds states and an intersection
+    /// multiplies them. Only a look-around and the right side of a difference are determinized.
+    ///
+    /// # Errors
+    /// If it does not fit the budget. A limit on states below the default one does not apply.
+    pub fn to_nfa(&self, budget: &Budget) -> Result<Nfa, OverBudget> {
+        let nfa = self.own.formula_as_given(budget)?.to_nfa(budget)?;
+        Ok(TrimNfa::new(&nfa, &mut budget.meter("building the NFA"))?.to_nfa())
+    }
+
+    /// The first word in shortlex order, or `None` if the language is empty. The search stops at that word.
+    ///
+    /// # Errors
+    /// If the search outgrows the budget.
+    pub fn shortest_word(&self, budget: &Budget) -> Result<Option<String>, OverBudget> {
+        match self.known_dfa() {
+            Some(dfa) => Ok(dfa.shortest_word()),
+            None => self.own.formula(budget)?.shortest_word(budget),
+        }
+    }
+
+    /// How many words have their length in `lengths`.
+    ///
+    /// # Errors
+    /// If no automaton that can count them fits the budget, or the number does not.
+    pub fn count(&self, lengths: Lengths, budget: &Budget) -> Result<Count, OverBudget> {
+        let (own, lengths) = self.own.unbounded(lengths);
+        match (own.dfa.get_or_build(budget, || own.formula(budget)?.to_dfa(budget)), lengths.max) {
+            (Err(over), Some(max)) if over.is_size_limit() => {
+                own.formula(budget)?.to_dfa_up_to(max, budget)?.count(lengths, budget)
+            }
+            (dfa, _) => dfa?.count(lengths, budget),
+        }
     }
 
     /// The words in shortlex order, without the DFA. States are built on demand, in a cache of bounded size.
+    ///
+    /// # Errors
+    /// If the patterns do not fit the budget once their repeats are written out.
     pub fn shortlex_words(
         &self,
         lengths: impl Into<Lengths>,
         budget: &Budget,
     ) -> Result<ShortlexWords, OverBudget> {
-        ShortlexWords::new(self.plan(budget)?, lengths.into(), budget)
+        let (own, lengths) = self.own.unbounded(lengths.into());
+        let meter = &mut budget.meter("expanding the pattern");
+        ShortlexWords::new(Plan::new(own.formula(budget)?, meter)?.outlined(meter)?, lengths, budget)
     }
 
-    fn plan(&self, budget: &Budget) -> Result<Plan, OverBudget> {
-        let (meter, letters) = (&mut budget.meter("expanding the pattern"), self.letters());
-        let mut origins = vec![match &self.source {
-            Source::Pattern(pattern) => (Origin::Program(pattern.program(meter)?), true),
-            Source::Dfa(dfa) => (Origin::Table(dfa.clone()), true),
-        }];
-        for (filter, keeps) in &self.filters {
-            origins.push((Origin::Program(filter.over(letters.clone()).program(meter)?), *keeps));
+    /// The operands and the formula, ready to run.
+    #[allow(dead_code, reason = "the matcher will use it")]
+    pub(super) fn plan(&self, budget: &Budget) -> Result<Plan, OverBudget> {
+        Plan::new(self.own.formula(budget)?, &mut budget.meter("expanding the pattern"))
+    }
+
+    fn of_leaf(leaf: Leaf) -> Self {
+        let own = Expression::leaf(leaf);
+        Self { full: own.clone(), own }
+    }
+
+    fn is_full(&self) -> bool {
+        Arc::ptr_eq(&self.own, &self.full)
+    }
+
+    fn pair(&self, operation: Operation, other: &Self) -> Self {
+        let own = Expression::pair(operation, &self.own, &other.own);
+        let is_full = self.is_full() && other.is_full();
+        Self {
+            full: if is_full { own.clone() } else { Expression::pair(operation, &self.full, &other.full) },
+            own,
         }
-        Plan::new(origins, meter)
+    }
+}
+
+impl fmt::Debug for Language {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Language").field("letters", &self.own.letters).finish_non_exhaustive()
     }
 }

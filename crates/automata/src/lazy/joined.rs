@@ -1,76 +1,90 @@
-//! A source and all its filters as one automaton.
+//! All the operands of a formula side by side, as one deterministic automaton.
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
-use smallvec::{SmallVec, smallvec};
-
-use super::operand::{Operand, Origin};
-use crate::construction::side_by_side;
+use super::formula::Formula;
+use super::operand::{Operand, Origin, Rest};
 use crate::construction::sorted_moves;
 use crate::pattern::Outline;
 use crate::raw::Interner;
-use crate::{Automaton, LetterRange, LetterSet, Meter, Moves, OverBudget, StateId};
+use crate::{Automaton, LetterRange, Meter, Moves, OverBudget, StateId};
 
-/// What does not change while a [`Joined`] runs.
+/// What outlasts the states of a [`Joined`].
 pub(super) struct Plan {
-    /// Each with whether it must accept a word, or reject it. The source is first.
-    origins: Vec<(Origin, bool)>,
-    /// For those that must accept.
+    pub(super) formula: Arc<Formula>,
+    /// One for each leaf.
+    pub(super) origins: Vec<Origin>,
+    /// For the leaves that a word may have to be in, once [`Self::outlined`] has run.
     outlines: Vec<Option<Outline>>,
 }
 
 impl Plan {
-    pub(super) fn new(origins: Vec<(Origin, bool)>, meter: &mut Meter) -> Result<Self, OverBudget> {
-        let outlines = origins.iter().map(|(origin, keeps)| keeps.then(|| origin.outline(meter)).transpose());
-        Ok(Self { outlines: outlines.collect::<Result<_, _>>()?, origins })
+    pub(super) fn new(formula: Formula, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let origins = formula.leaves.iter().map(|leaf| Origin::new(leaf, &formula.letters, meter));
+        let origins: Vec<Origin> = origins.collect::<Result<_, _>>()?;
+        Ok(Self { outlines: origins.iter().map(|_| None).collect(), origins, formula: formula.into() })
     }
 
-    /// Prepares [`Joined::may_end_after`] up to this length. False means that no word is that long.
+    /// Lets lengths prune the states.
+    pub(super) fn outlined(mut self, meter: &mut Meter) -> Result<Self, OverBudget> {
+        for (leaf, is_wanted) in self.formula.wanted_leaves().into_iter().enumerate() {
+            self.outlines[leaf] = if is_wanted { self.origins[leaf].outline(meter)? } else { None };
+        }
+        Ok(self)
+    }
+
+    /// Prepares [`Joined::may_end`] for rests of exactly this length or less. False means that no word is that
+    /// long, or longer.
     pub(super) fn reach(&mut self, length: usize, meter: &mut Meter) -> Result<bool, OverBudget> {
-        self.outlines
-            .iter_mut()
-            .flatten()
-            .try_fold(true, |all, outline| Ok(all && outline.reach(length, meter)?))
+        let reaches = self.origins.iter().zip(&mut self.outlines).map(|leaf| match leaf {
+            (Origin::Lengths(lengths), _) => Ok(lengths.max.is_none_or(|max| length <= max)),
+            (_, Some(outline)) => outline.reach(length, meter),
+            (_, None) => Ok(true),
+        });
+        let reaches: Vec<bool> = reaches.collect::<Result<_, _>>()?;
+        Ok(self.formula.verdict(|leaf| (!reaches[leaf]).then_some(false)) != Some(false))
     }
 
     pub(super) fn start(&self, meter: &mut Meter) -> Result<Joined, OverBudget> {
-        let operands = self.origins.iter().map(|(origin, keeps)| Ok((origin.start(meter)?, *keeps)));
-        let operands: Vec<(Operand, bool)> = operands.collect::<Result<_, OverBudget>>()?;
-        let mut states = Interner::new();
-        states.intern(&operands.iter().map(|(operand, _)| Some(operand.start())).collect::<Tuple>());
-        Ok(Joined { operands, states: states.into() })
+        let operands: Vec<Operand> =
+            self.origins.iter().map(|origin| origin.start(meter)).collect::<Result<_, _>>()?;
+        let mut tuples = Interner::new();
+        tuples.intern(&operands.iter().map(Operand::start).collect::<Vec<_>>());
+        let (changes, tuple) = Default::default();
+        Ok(Joined {
+            formula: self.formula.clone(),
+            states: States { operands, tuples, changes, tuple }.into(),
+        })
     }
 }
 
-/// A state of each operand, or `None` where that one has rejected.
-type Tuple = SmallVec<[Option<StateId>; 2]>;
-
 pub(super) struct Joined {
-    operands: Vec<(Operand, bool)>,
-    states: RefCell<Interner<Option<StateId>>>,
+    formula: Arc<Formula>,
+    states: RefCell<States>,
+}
+
+struct States {
+    operands: Vec<Operand>,
+    /// A state of each operand, or `None` where that one has rejected.
+    tuples: Interner<Option<StateId>>,
+    /// Room for the places in the alphabet at which an operand's target changes, and for the targets at one place.
+    changes: Vec<(u32, usize, Option<StateId>)>,
+    tuple: Vec<Option<StateId>>,
 }
 
 impl Joined {
-    /// False only if no word of exactly this length leads from `state` to an end.
-    pub(super) fn may_end_after(&self, state: StateId, length: usize, plan: &Plan) -> bool {
-        self.may(state, plan, |outline, node| outline.ends_after(node, length))
-    }
-
-    /// Likewise for at most this length.
-    pub(super) fn may_end_within(&self, state: StateId, length: usize, plan: &Plan) -> bool {
-        self.may(state, plan, |outline, node| outline.ends_within(node, length))
-    }
-
-    fn may(&self, state: StateId, plan: &Plan, test: impl Fn(&Outline, StateId) -> bool) -> bool {
-        let states = self.states.borrow();
-        itertools::izip!(&self.operands, &plan.outlines, states.get(state.index())).all(
-            |((operand, _), outline, state)| {
-                outline
-                    .as_ref()
-                    .zip(*state)
-                    .is_none_or(|(outline, state)| operand.may(state, |node| test(outline, node)))
-            },
-        )
+    /// False only if no word with that many letters leads from `state` to an end.
+    pub(super) fn may_end(&self, state: StateId, rest: Rest, plan: &Plan) -> bool {
+        let States { operands, tuples, .. } = &*self.states.borrow();
+        let tuple = tuples.get(state.index());
+        let verdict = self.formula.verdict(|leaf| match tuple[leaf] {
+            Some(state) if operands[leaf].may_end(state, rest, plan.outlines[leaf].as_ref()) => {
+                operands[leaf].accepts_all(state, &self.formula.letters).then_some(true)
+            }
+            _ => Some(false),
+        });
+        verdict != Some(false)
     }
 }
 
@@ -82,30 +96,42 @@ impl Automaton for Joined {
     }
 
     fn is_final(&self, state: &StateId) -> bool {
-        let states = self.states.borrow();
-        let mut each = self.operands.iter().zip(states.get(state.index()));
-        each.all(|((operand, keeps), state)| state.is_some_and(|state| operand.is_final(&state)) == *keeps)
+        let States { operands, tuples, .. } = &*self.states.borrow();
+        let tuple = tuples.get(state.index());
+        self.formula.verdict(|leaf| Some(tuple[leaf].is_some_and(|state| operands[leaf].is_final(state))))
+            == Some(true)
     }
 
     fn moves(&self, state: &StateId, moves: &mut Moves<'_, StateId>) -> Result<(), OverBudget> {
-        let states = &mut *self.states.borrow_mut();
-        let mut joint: Vec<(LetterRange, Tuple)> = vec![(LetterSet::all().ranges()[0], smallvec![])];
-        let mut own = Vec::new();
-        for ((operand, keeps), state) in self.operands.iter().zip(states.get(state.index())) {
-            own.clear();
-            state.iter().try_for_each(|state| sorted_moves(operand, state, &mut own, moves.meter()))?;
-            side_by_side(&std::mem::take(&mut joint), &own, |letters, so_far, target| {
-                let survives = target.map_or(!keeps, |&target| *keeps || !operand.has_matched(target));
-                if let Some(so_far) = so_far.filter(|_| survives) {
-                    joint.push((letters, so_far.iter().copied().chain([target.copied()]).collect()));
-                }
-            });
-            moves.meter().spend((8 + self.operands.len()) * joint.len())?;
+        let States { operands, tuples, changes, tuple } = &mut *self.states.borrow_mut();
+        changes.clear();
+        for (leaf, (operand, state)) in operands.iter_mut().zip(tuples.get(state.index())).enumerate() {
+            let Some(state) = *state else { continue };
+            for &(letters, target) in operand.moves(state, moves.meter())? {
+                changes.pop_if(|change| *change == (letters.start(), leaf, None));
+                changes.extend([(letters.start(), leaf, Some(target)), (letters.end(), leaf, None)]);
+            }
         }
-        for (letters, tuple) in joint {
-            let (target, is_new) = states.intern(&tuple);
-            moves.meter().hold::<u8>(if is_new { Interner::cost(&tuple) } else { 0 })?;
-            moves.add(letters, StateId::new(target));
+        // Stable, because each operand's changes are in order already.
+        changes.sort_by_key(|change| change.0);
+        moves.meter().spend(2 * changes.len())?;
+        tuple.clear();
+        tuple.resize(operands.len(), None);
+        for (&(start, leaf, target), &(end, ..)) in changes.iter().zip(changes.iter().skip(1)) {
+            tuple[leaf] = target;
+            if start == end {
+                continue;
+            }
+            moves.meter().spend(6 + self.formula.gates.len())?;
+            let verdict = self.formula.verdict(|leaf| match tuple[leaf] {
+                Some(state) => operands[leaf].accepts_all(state, &self.formula.letters).then_some(true),
+                None => Some(false),
+            });
+            if verdict != Some(false) {
+                let (target, is_new) = tuples.intern(tuple);
+                moves.meter().hold::<u8>(if is_new { Interner::cost(tuple) } else { 0 })?;
+                moves.add(LetterRange::from_ordinals(start, end), StateId::new(target));
+            }
         }
         Ok(())
     }
@@ -121,7 +147,8 @@ pub(super) struct Shortened {
 }
 
 impl Shortened {
-    pub(super) fn new(plan: Plan, max_length: usize, meter: &mut Meter) -> Result<Self, OverBudget> {
+    pub(super) fn new(formula: Formula, max_length: usize, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let plan = Plan::new(formula, meter)?.outlined(meter)?;
         Ok(Self { joined: plan.start(meter)?, plan, max_length, depths: vec![0].into() })
     }
 }
@@ -144,8 +171,9 @@ impl Automaton for Shortened {
         sorted_moves(&self.joined, state, &mut found, moves.meter())?;
         for (letters, target) in found {
             // States are numbered as they are met, so those that are new are this deep.
+            moves.meter().hold::<usize>((target.index() + 1).saturating_sub(depths.len()))?;
             depths.resize(depths.len().max(target.index() + 1), depth);
-            if self.joined.may_end_within(target, left, &self.plan) {
+            if self.joined.may_end(target, Rest::AtMost(left), &self.plan) {
                 moves.add(letters, target);
             }
         }

@@ -1,9 +1,18 @@
-//! A language with its filters, built only as far as it is needed.
+//! Languages that are built only as far as a question needs.
+//!
+//! A `Language` holds an `expression`. A question flattens that into a `formula` over leaves, which then becomes a
+//! DFA, an NFA, or a `joined` automaton whose states are built when a search comes to them.
 
 mod definition;
+mod deterministic;
+mod expression;
 mod filter;
+mod formula;
 mod joined;
+mod memo;
+mod nondeterministic;
 mod operand;
+mod witness;
 mod words;
 
 pub use self::definition::Language;

@@ -1,102 +1,158 @@
-//! One of the automata that a word must pass, with the moves found so far.
+//! A leaf of a formula as a deterministic automaton, with the moves found so far.
 
-use std::cell::RefCell;
-use std::ops::Range;
 use std::sync::Arc;
 
-use crate::construction::Table;
-use crate::construction::sorted_moves;
-use crate::pattern::Outline;
-use crate::pattern::{Machine, Program};
-use crate::{Automaton, Dfa, LetterRange, Meter, Moves, OverBudget, StateId};
+use super::formula::Leaf;
+use crate::construction::{Subsets, sorted_moves};
+use crate::pattern::{Machine, Outline, Program};
+use crate::{Automaton, Dfa, Lengths, LetterRange, LetterSet, Meter, Nfa, OverBudget, StateId};
 
 /// What an operand is made from, and made from again when its cache is full.
 #[derive(Clone)]
 pub(super) enum Origin {
     Table(Arc<Dfa>),
-    Program(Arc<Program>),
+    /// With whether its letters are all those of the formula.
+    Program(Arc<Program>, bool),
+    Nfa(Arc<Nfa>),
+    Lengths(Lengths),
 }
 
 impl Origin {
-    pub(super) fn outline(&self, meter: &mut Meter) -> Result<Outline, OverBudget> {
+    pub(super) fn new(leaf: &Leaf, letters: &LetterSet, meter: &mut Meter) -> Result<Self, OverBudget> {
+        Ok(match leaf {
+            Leaf::Pattern(pattern) => Self::Program(pattern.program(meter)?, pattern.letters() == letters),
+            Leaf::Dfa(dfa) => Self::Table(dfa.clone()),
+            Leaf::Nfa(nfa) => Self::Nfa(nfa.clone()),
+            Leaf::Lengths(lengths) => Self::Lengths(*lengths),
+        })
+    }
+
+    pub(super) fn outline(&self, meter: &mut Meter) -> Result<Option<Outline>, OverBudget> {
         match self {
-            Self::Table(dfa) => Outline::of_dfa(dfa, meter),
-            Self::Program(program) => program.outline(meter),
+            Self::Table(dfa) => Outline::of_dfa(dfa, meter).map(Some),
+            Self::Program(program, _) => program.outline(meter).map(Some),
+            Self::Nfa(nfa) => Outline::of_nfa(nfa, meter).map(Some),
+            Self::Lengths(_) => Ok(None),
         }
     }
 
     pub(super) fn start(&self, meter: &mut Meter) -> Result<Operand, OverBudget> {
-        Ok(match self {
-            Self::Table(dfa) => Operand::Table(Table(dfa.clone())),
-            Self::Program(program) => {
-                Operand::Pattern(Box::new(Machine::new(program.clone(), meter)?), Rows::default().into())
+        let kind = match self {
+            Self::Table(dfa) => Kind::Table(dfa.clone()),
+            Self::Program(program, has_all_letters) => {
+                Kind::Pattern(Box::new(Machine::new(program.clone(), meter)?), *has_all_letters)
             }
-        })
+            Self::Nfa(nfa) => Kind::Subsets(Box::new(Subsets::new(nfa, meter)?)),
+            Self::Lengths(lengths) => Kind::Lengths(*lengths),
+        };
+        meter.hold::<Operand>(1)?;
+        Ok(Operand { kind, spans: Vec::new(), moves: Vec::new(), found: Vec::new() })
     }
 }
 
-pub(super) enum Operand {
-    Table(Table<Arc<Dfa>>),
-    /// A product comes to the same state again and again, so its moves are kept.
-    Pattern(Box<Machine>, RefCell<Rows>),
+/// How many more letters a word may have.
+#[derive(Clone, Copy)]
+pub(super) enum Rest {
+    Exactly(usize),
+    AtMost(usize),
 }
 
-#[derive(Default)]
-pub(super) struct Rows {
-    spans: Vec<Option<Range<usize>>>,
+pub(super) struct Operand {
+    kind: Kind,
+    /// Where the moves of each state lie. A product comes to the same state again and again, so they are kept.
+    spans: Vec<Option<(usize, usize)>>,
     moves: Vec<(LetterRange, StateId)>,
+    /// Room for the moves of one state.
+    found: Vec<(LetterRange, StateId)>,
+}
+
+enum Kind {
+    Table(Arc<Dfa>),
+    Pattern(Box<Machine>, bool),
+    Subsets(Box<Subsets>),
+    /// Its state is the number of letters read, up to the last one that matters.
+    Lengths(Lengths),
 }
 
 impl Operand {
-    /// Whether `state` is known to accept every word.
-    pub(super) fn has_matched(&self, state: StateId) -> bool {
-        matches!(self, Self::Pattern(machine, _) if machine.has_matched(state))
-    }
-
-    /// False only if the nodes of the outline that `state` needs fail `test`.
-    pub(super) fn may(&self, state: StateId, test: impl Fn(StateId) -> bool) -> bool {
-        match self {
-            Self::Table(_) => test(state),
-            Self::Pattern(machine, _) => machine.has_thread(state, test),
-        }
-    }
-}
-
-impl Automaton for Operand {
-    type State = StateId;
-
-    fn start(&self) -> StateId {
-        match self {
-            Self::Table(table) => table.start(),
-            Self::Pattern(machine, _) => machine.start(),
+    /// `None` if it has no word.
+    pub(super) fn start(&self) -> Option<StateId> {
+        match &self.kind {
+            Kind::Table(dfa) => dfa.start(),
+            Kind::Pattern(machine, _) => Some(machine.start()),
+            Kind::Subsets(subsets) => Some(subsets.start()),
+            Kind::Lengths(lengths) => (!lengths.is_empty()).then_some(StateId::START),
         }
     }
 
-    fn is_final(&self, state: &StateId) -> bool {
-        match self {
-            Self::Table(table) => table.is_final(state),
-            Self::Pattern(machine, _) => machine.is_final(state),
+    pub(super) fn is_final(&self, state: StateId) -> bool {
+        match &self.kind {
+            Kind::Table(dfa) => dfa.is_final(state),
+            Kind::Pattern(machine, _) => machine.is_final(&state),
+            Kind::Subsets(subsets) => subsets.is_final(&state),
+            Kind::Lengths(lengths) => lengths.contains(state.index()),
         }
     }
 
-    fn moves(&self, state: &StateId, moves: &mut Moves<'_, StateId>) -> Result<(), OverBudget> {
-        let (machine, rows) = match self {
-            Self::Table(table) => return table.moves(state, moves),
-            Self::Pattern(machine, rows) => (&**machine, &mut *rows.borrow_mut()),
-        };
-        moves.meter().hold::<Option<Range<usize>>>((state.index() + 1).saturating_sub(rows.spans.len()))?;
-        rows.spans.resize(rows.spans.len().max(state.index() + 1), None);
-        let span = match rows.spans[state.index()].clone() {
-            Some(span) => span,
-            None => {
-                let (mut found, start) = (Vec::new(), rows.moves.len());
-                sorted_moves(machine, state, &mut found, moves.meter())?;
-                moves.meter().hold::<(LetterRange, StateId)>(found.len())?;
-                rows.moves.extend(found);
-                rows.spans[state.index()].insert(start..rows.moves.len()).clone()
+    /// Whether `state` is known to accept every word over the `letters` of the formula.
+    pub(super) fn accepts_all(&self, state: StateId, letters: &LetterSet) -> bool {
+        match &self.kind {
+            Kind::Table(dfa) => {
+                let stays =
+                    dfa.transitions(state).iter().map(|step| (step.target == state).then_some(step.letters));
+                dfa.is_final(state) && stays.eq(letters.ranges().iter().copied().map(Some))
             }
+            Kind::Pattern(machine, has_all_letters) => *has_all_letters && machine.has_matched(state),
+            Kind::Subsets(_) | Kind::Lengths(_) => false,
+        }
+    }
+
+    /// False only if no word with that many letters leads from `state` to an end.
+    pub(super) fn may_end(&self, state: StateId, rest: Rest, outline: Option<&Outline>) -> bool {
+        let passes = |node| match rest {
+            Rest::Exactly(length) => outline.is_none_or(|outline| outline.ends_after(node, length)),
+            Rest::AtMost(length) => outline.is_none_or(|outline| outline.ends_within(node, length)),
         };
-        rows.moves[span].iter().for_each(|&(letters, target)| moves.add(letters, target));
-        Ok(())
+        match (&self.kind, rest) {
+            (Kind::Lengths(lengths), Rest::Exactly(more)) => {
+                lengths.contains(state.index().saturating_add(more))
+            }
+            (Kind::Lengths(lengths), Rest::AtMost(more)) => lengths.min <= state.index().saturating_add(more),
+            _ if outline.is_none() => true,
+            (Kind::Table(_), _) => passes(state),
+            (Kind::Pattern(machine, _), _) => machine.has_thread(state, passes),
+            (Kind::Subsets(subsets), _) => subsets.has_member(state, passes),
+        }
+    }
+
+    /// The moves of `state`, sorted by letter.
+    pub(super) fn moves(
+        &mut self,
+        state: StateId,
+        meter: &mut Meter,
+    ) -> Result<&[(LetterRange, StateId)], OverBudget> {
+        if let Some(&Some((start, end))) = self.spans.get(state.index()) {
+            return Ok(&self.moves[start..end]);
+        }
+        self.found.clear();
+        match &self.kind {
+            Kind::Table(dfa) => {
+                self.found.extend(dfa.transitions(state).iter().map(|step| (step.letters, step.target)));
+                return Ok(&self.found);
+            }
+            Kind::Lengths(lengths) => {
+                let read = lengths.after_a_letter(state.index());
+                self.found.extend(read.map(|read| (('\0'..=char::MAX).into(), StateId::new(read))));
+                return Ok(&self.found);
+            }
+            Kind::Pattern(machine, _) => sorted_moves(&**machine, &state, &mut self.found, meter)?,
+            Kind::Subsets(subsets) => sorted_moves(&**subsets, &state, &mut self.found, meter)?,
+        }
+        meter.hold::<Option<(usize, usize)>>((state.index() + 1).saturating_sub(self.spans.len()))?;
+        meter.hold::<(LetterRange, StateId)>(self.found.len())?;
+        self.spans.resize(self.spans.len().max(state.index() + 1), None);
+        self.spans[state.index()] = Some((self.moves.len(), self.moves.len() + self.found.len()));
+        self.moves.extend_from_slice(&self.found);
+        Ok(&self.found)
     }
 }

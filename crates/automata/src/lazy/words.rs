@@ -5,6 +5,7 @@ use std::fmt;
 use rustc_hash::FxHashSet;
 
 use super::joined::{Joined, Plan};
+use super::operand::Rest;
 use crate::construction::sorted_moves;
 use crate::{Automaton, Budget, Lengths, LetterRange, Meter, OverBudget, StateId};
 
@@ -152,8 +153,8 @@ impl ShortlexWords {
         let joined = &self.cache.joined;
         match (self.search.must_accept, left) {
             (true, 0) => joined.is_final(&state),
-            (true, _) => joined.may_end_after(state, left, &self.plan),
-            (false, _) => joined.may_end_within(state, usize::MAX, &self.plan),
+            (true, _) => joined.may_end(state, Rest::Exactly(left), &self.plan),
+            (false, _) => joined.may_end(state, Rest::AtMost(usize::MAX), &self.plan),
         }
     }
 

@@ -4,8 +4,8 @@
 
 use std::collections::VecDeque;
 
-use crate::raw::ByState;
-use crate::{Dfa, Meter, OverBudget, StateId};
+use crate::raw::{ByState, Interner};
+use crate::{Dfa, Meter, Nfa, OverBudget, StateId};
 
 #[derive(Debug)]
 pub(crate) struct Outline {
@@ -15,7 +15,11 @@ pub(crate) struct Outline {
     /// The fewest letters from each node to an end.
     shortest: Vec<Option<u32>>,
     /// For each length so far, a bit for each node that can end with exactly that many letters.
-    rows: Vec<Vec<u64>>,
+    rows: Interner<u64>,
+    /// Each row follows from the one before. So once a row comes again, those from it on repeat for ever.
+    repeats_from: Option<usize>,
+    /// The first length that no word has or exceeds, once it is found.
+    too_long: Option<usize>,
     /// Whether the start leads to each node.
     is_reached: Vec<bool>,
     /// The nodes of the last row.
@@ -31,8 +35,8 @@ impl Outline {
         skips: impl Iterator<Item = (StateId, StateId)> + Clone,
         meter: &mut Meter,
     ) -> Result<Self, OverBudget> {
-        meter.hold::<([usize; 2], Option<u32>, bool)>(nodes)?;
-        meter.hold::<StateId>(reads.clone().count() + skips.clone().count())?;
+        meter.hold::<([usize; 2], Option<u32>, bool, StateId)>(nodes)?;
+        meter.hold::<[StateId; 2]>(reads.clone().count() + skips.clone().count())?;
         let onward = ByState::within(nodes, reads.clone().chain(skips.clone()), meter)?;
         let (mut is_reached, mut unvisited) = (vec![false; nodes], vec![start]);
         while let Some(node) = unvisited.pop() {
@@ -41,6 +45,7 @@ impl Outline {
                 unvisited.extend(onward.of(node));
             }
         }
+        drop(onward);
         let reads = ByState::within(nodes, reads.map(|(from, to)| (to, from)), meter)?;
         let skips = ByState::within(nodes, skips.map(|(from, to)| (to, from)), meter)?;
         let mut shortest = vec![None; nodes];
@@ -53,7 +58,8 @@ impl Outline {
                 queue.extend(reads.of(node).iter().map(|&source| (source, length + 1)));
             }
         }
-        let mut outline = Self { reads, skips, shortest, is_reached, rows: Vec::new(), last: Vec::new() };
+        let (rows, (repeats_from, too_long, last)) = (Interner::new(), Default::default());
+        let mut outline = Self { reads, skips, shortest, rows, repeats_from, too_long, is_reached, last };
         outline.add_row(ends, meter)?;
         Ok(outline)
     }
@@ -65,34 +71,47 @@ impl Outline {
         Self::new(dfa.state_count().max(1), StateId::START, ends, reads, std::iter::empty(), meter)
     }
 
+    pub(crate) fn of_nfa(nfa: &Nfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+        // One more node leads to all the starts.
+        let start = StateId::new(nfa.state_count());
+        let ends = nfa.final_states().collect();
+        let reads = nfa.transitions.iter().map(|&(source, (_, target))| (source, target));
+        let skips = nfa.epsilons.iter().copied().chain(nfa.starts.iter().map(|&state| (start, state)));
+        Self::new(nfa.state_count() + 1, start, ends, reads, skips, meter)
+    }
+
     pub(crate) fn ends_within(&self, node: StateId, length: usize) -> bool {
         self.shortest[node.index()].is_some_and(|shortest| shortest as usize <= length)
     }
 
     /// For a length that has been [reached](Self::reach).
     pub(crate) fn ends_after(&self, node: StateId, length: usize) -> bool {
-        self.rows[length][node.index() / 64] >> (node.index() % 64) & 1 == 1
+        let row = match self.repeats_from {
+            _ if length < self.rows.len() => length,
+            Some(first) => first + (length - first) % (self.rows.len() - first),
+            None => {
+                assert!(self.too_long.is_some(), "the length has been reached");
+                return false;
+            }
+        };
+        self.rows.get(row)[node.index() / 64] >> (node.index() % 64) & 1 == 1
     }
 
     /// Works out the lengths up to this one. False means that no word is that long, or longer.
     pub(crate) fn reach(&mut self, length: usize, meter: &mut Meter) -> Result<bool, OverBudget> {
-        while self.rows.len() <= length && self.goes_on() {
+        while self.rows.len() <= length && self.repeats_from.is_none() && self.too_long.is_none() {
             let sources = self.last.iter().flat_map(|&node| self.reads.of(node)).copied().collect();
             self.add_row(sources, meter)?;
         }
-        Ok(self.rows.len() > length + 1 || self.goes_on())
-    }
-
-    fn goes_on(&self) -> bool {
-        self.last.iter().any(|node| self.is_reached[node.index()])
+        Ok(self.too_long.is_none_or(|too_long| length < too_long))
     }
 
     fn add_row(&mut self, mut unvisited: Vec<StateId>, meter: &mut Meter) -> Result<(), OverBudget> {
-        meter.hold::<u64>(self.shortest.len().div_ceil(64))?;
         let mut row = vec![0; self.shortest.len().div_ceil(64)];
+        meter.hold::<u8>(Interner::cost(&row))?;
         self.last.clear();
         while let Some(node) = unvisited.pop() {
-            meter.tick(1)?;
+            meter.spend(1)?;
             let (word, bit) = (&mut row[node.index() / 64], 1 << (node.index() % 64));
             if *word & bit == 0 {
                 *word |= bit;
@@ -100,7 +119,13 @@ impl Outline {
                 unvisited.extend(self.skips.of(node));
             }
         }
-        self.rows.push(row);
+        match self.rows.intern(&row) {
+            (earlier, false) => self.repeats_from = Some(earlier),
+            (length, true) if !self.last.iter().any(|node| self.is_reached[node.index()]) => {
+                self.too_long = Some(length);
+            }
+            _ => {}
+        }
         Ok(())
     }
 }
