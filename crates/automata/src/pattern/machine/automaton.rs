@@ -55,7 +55,11 @@ impl Machine {
     }
 
     /// A state for each thread of `state` alone. Together they have its words.
-    pub(super) fn single_threads(&self, state: StateId, meter: &mut Meter) -> Result<Vec<StateId>, OverBudget> {
+    pub(super) fn single_threads(
+        &self,
+        state: StateId,
+        meter: &mut Meter,
+    ) -> Result<Vec<StateId>, OverBudget> {
         let states = &mut *self.states.borrow_mut();
         let threads = states.stepper.store.threads(states.set(state)).to_vec();
         let single = |thread| {
@@ -68,7 +72,9 @@ impl Machine {
             let trackers = states.tracked.get(state.index())[1..].iter().enumerate();
             states.sets.clear();
             states.sets.push(set);
-            states.sets.extend(trackers.map(|(index, &set)| if asked & tracker_bit(index) == 0 { NEVER } else { set }));
+            states.sets.extend(
+                trackers.map(|(index, &set)| if asked & tracker_bit(index) == 0 { NEVER } else { set }),
+            );
             states.number_sets(meter)
         };
         threads.into_iter().map(single).collect()

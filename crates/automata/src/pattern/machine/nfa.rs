@@ -78,7 +78,14 @@ mod tests {
 
     #[rstest]
     fn the_nfa_has_the_words_of_the_dfa(
-        #[values("", "[^\\s\\S]", "(a|ab)*b?", r"(?=.*a)(?!.*bb)\w{2,4}\b.?", r"([ab])c*\1(?<!ca)", "^.😀?.$")]
+        #[values(
+            "",
+            "[^\\s\\S]",
+            "(a|ab)*b?",
+            r"(?=.*a)(?!.*bb)\w{2,4}\b.?",
+            r"([ab])c*\1(?<!ca)",
+            "^.😀?.$"
+        )]
         text: &str,
         #[values(false, true)] searches: bool,
     ) {
