@@ -17,6 +17,24 @@ pub enum Format {
 }
 
 impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[Self::Att, Self::Jflap, Self::List, Self::Regex];
+
+    /// `att`, `jflap`, `list` or `regex`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Att => "att",
+            Self::Jflap => "jflap",
+            Self::List => "list",
+            Self::Regex => "regex",
+        }
+    }
+
+    /// The format with this [name](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|format| format.name() == name)
+    }
+
     /// The format that a lower-case extension names.
     pub(crate) fn of_extension(extension: &str) -> Option<Self> {
         match extension {

@@ -3,9 +3,14 @@
 use automata::{Budget, Dfa};
 
 use crate::error::{ErrorKind, ReadError, Warning, excerpt};
+use crate::parsed::Parsed;
 use crate::text;
 
-pub(crate) fn read_list(text: &str, budget: &Budget, warnings: &mut Vec<Warning>) -> Result<Dfa, ReadError> {
+pub(crate) fn read_list(
+    text: &str,
+    budget: &Budget,
+    warnings: &mut Vec<Warning>,
+) -> Result<Parsed, ReadError> {
     let mut first_padding: Option<Warning> = None;
     let words = text::lines(text).map(|(line, word)| {
         first_padding = first_padding.take().or_else(|| padding(line, word, "word"));
@@ -13,14 +18,10 @@ pub(crate) fn read_list(text: &str, budget: &Budget, warnings: &mut Vec<Warning>
     });
     let dfa = Dfa::from_words(words, budget)?;
     warnings.extend(first_padding);
-    Ok(dfa)
+    Ok(Parsed::Words(dfa))
 }
 
-/// The pattern of a pattern file, and the line on which it starts.
-pub(crate) fn read_pattern<'a>(
-    text: &'a str,
-    warnings: &mut Vec<Warning>,
-) -> Result<(&'a str, usize), ReadError> {
+pub(crate) fn read_pattern(text: &str, warnings: &mut Vec<Warning>) -> Result<Parsed, ReadError> {
     let mut lines = text::lines(text);
     let (line, mut pattern) =
         lines.next().ok_or_else(|| ErrorKind::Malformed("the file holds no pattern".to_owned()))?;
@@ -31,7 +32,7 @@ pub(crate) fn read_pattern<'a>(
         return Err(ErrorKind::Malformed(cause.to_owned()).at(second));
     }
     warnings.extend(padding(line, pattern, "pattern"));
-    Ok((pattern, line))
+    Ok(Parsed::Pattern { text: pattern.to_owned(), line })
 }
 
 fn padding(line: usize, text: &str, what: &str) -> Option<Warning> {

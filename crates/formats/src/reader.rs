@@ -1,10 +1,11 @@
 //! The way in for every format.
 
-use automata::{Budget, Compiler, Dfa, LetterSet};
+use automata::{Budget, Compiler};
 
 use crate::att::{self, Columns, Dialect, Symbols};
 use crate::error::{ErrorKind, ReadError, Setting, Warning};
 use crate::format::Format;
+use crate::parsed::{Content, Loaded, Parsed};
 use crate::text::{self, Encoding};
 use crate::{jflap, plain};
 
@@ -19,41 +20,6 @@ pub struct Reader {
     symbols: Option<Symbols>,
     compiler: Compiler,
     budget: Budget,
-}
-
-/// What a file held.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Loaded {
-    /// The minimal DFA of its language.
-    pub dfa: Dfa,
-    /// At most one warning of each kind.
-    pub warnings: Vec<Warning>,
-}
-
-/// What a file holds, with a pattern left as text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Content {
-    /// The pattern of a pattern file.
-    Pattern {
-        /// The pattern.
-        text: String,
-        /// The line on which it starts, from 1, as [`ReadError::of_pattern`] takes it.
-        line: usize,
-    },
-    /// The language of any other file.
-    Automaton {
-        /// Its minimal DFA.
-        dfa: Dfa,
-        /// The letters that the file spells out. The DFA has others only through an identity or unknown symbol.
-        named: LetterSet,
-    },
-}
-
-impl Content {
-    fn of(dfa: Dfa) -> Self {
-        Self::Automaton { named: dfa.alphabet(), dfa }
-    }
 }
 
 impl Reader {
@@ -115,7 +81,10 @@ impl Reader {
         Self { budget, ..self }
     }
 
-    /// Reads the content of a file.
+    /// Reads the content of a file into its minimal DFA, which can be exponentially larger than the file.
+    ///
+    /// # Errors
+    /// Those of [`Self::content`], and [`ErrorKind::Pattern`] if the file's pattern is refused.
     pub fn read(&self, bytes: &[u8]) -> Result<Loaded, ReadError> {
         let (content, warnings) = self.content(bytes)?;
         let dfa = match content {
@@ -129,47 +98,75 @@ impl Reader {
     }
 
     /// As [`Self::read`], for a program that compiles patterns in its own way.
+    ///
+    /// # Errors
+    /// Those of [`Self::parse`], and [`ErrorKind::Budget`] if the DFA is too large.
     pub fn content(&self, bytes: &[u8]) -> Result<(Content, Vec<Warning>), ReadError> {
+        let (parsed, warnings) = self.parse(bytes)?;
+        let content = match parsed {
+            Parsed::Pattern { text, line } => Content::Pattern { text, line },
+            Parsed::Words(dfa) => Content::Automaton { named: dfa.alphabet(), dfa },
+            Parsed::Automaton { nfa, named } => {
+                // Flags can make the NFA far larger than the file, and that earns no room.
+                let budget = self.budget.for_input(nfa.state_count().min(bytes.len()));
+                Content::Automaton { dfa: nfa.to_dfa(&budget)?, named }
+            }
+        };
+        Ok((content, warnings))
+    }
+
+    /// Reads a file without determinizing it. The time is about linear in the file, unless it has flag diacritics.
+    ///
+    /// # Errors
+    /// If the bytes are not text, the format is not known, or the file breaks its rules or does not fit in the
+    /// budget's memory. [`ErrorKind`] tells which.
+    pub fn parse(&self, bytes: &[u8]) -> Result<(Parsed, Vec<Warning>), ReadError> {
         let text = text::decode(bytes, self.encoding)?;
         let mut warnings: Vec<Warning> = Vec::new();
         let given = self.format.or_else(|| Format::of_extension(&self.extension));
-        let content = match given.or_else(|| Format::of_content(&text)).ok_or(ErrorKind::UnknownFormat)? {
-            Format::Att => {
-                let settings = att::Settings {
-                    dialect: self.dialect,
-                    columns: self.columns,
-                    symbols: self.symbols.as_ref(),
-                };
-                let open_letters = self.compiler.open_letters();
-                let (dfa, named) = att::read(&text, settings, &open_letters, &self.budget, &mut warnings)?;
-                let is_guess = given.is_none()
-                    && self.dialect.is_none()
-                    && self.columns.is_none()
-                    && self.symbols.is_none();
-                if is_guess && is_rather_a_list(&text, &dfa, &mut warnings) {
-                    Content::of(plain::read_list(&text, &self.budget, &mut warnings)?)
-                } else {
-                    Content::Automaton { dfa, named }
-                }
-            }
-            Format::Jflap => Content::of(jflap::read(&text, &self.budget, &mut warnings)?),
-            Format::List => Content::of(plain::read_list(&text, &self.budget, &mut warnings)?),
-            Format::Regex => {
-                let (pattern, line) = plain::read_pattern(&text, &mut warnings)?;
-                Content::Pattern { text: pattern.to_owned(), line }
-            }
+        let format = given.or_else(|| Format::of_content(&text)).ok_or(ErrorKind::UnknownFormat)?;
+        let parsed = match format {
+            Format::Att => self.parse_att(&text, given.is_none(), &mut warnings)?,
+            Format::Jflap => jflap::read(&text, &self.budget, &mut warnings)?,
+            Format::List => plain::read_list(&text, &self.budget, &mut warnings)?,
+            Format::Regex => plain::read_pattern(&text, &mut warnings)?,
         };
         if text.trim_ascii().is_empty() {
             warnings.push(Warning::new(1, "the file is empty, and so is its language"));
         }
-        Ok((content, warnings))
+        if format != Format::Att && self.att_settings().has_any() {
+            let message =
+                format!("the settings for AT&T text do nothing, since the format is {}", format.name());
+            warnings.push(Warning::new(1, message).settled_by(&[Setting::Format]));
+        }
+        warnings.extend(self.encoding.and_then(|chosen| chosen.overruled_by(bytes)));
+        Ok((parsed, warnings))
+    }
+
+    fn att_settings(&self) -> att::Settings<'_> {
+        att::Settings { dialect: self.dialect, columns: self.columns, symbols: self.symbols.as_ref() }
+    }
+
+    fn parse_att(
+        &self,
+        text: &str,
+        is_guess: bool,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Parsed, ReadError> {
+        let settings = self.att_settings();
+        let att::Built { nfa, named, is_empty } =
+            att::read(text, settings, &self.compiler.open_letters(), &self.budget, warnings)?;
+        if is_guess && !settings.has_any() && is_rather_a_list(text, is_empty, warnings) {
+            return plain::read_list(text, &self.budget, warnings);
+        }
+        Ok(Parsed::Automaton { nfa, named })
     }
 }
 
-/// A list of numbers looks like AT&T text. Judges by `dfa`, its reading as that, and says what doubt is left.
-fn is_rather_a_list(text: &str, dfa: &Dfa, warnings: &mut Vec<Warning>) -> bool {
+/// A list of numbers looks like AT&T text. Judges by whether it has a word as that, and says what doubt is left.
+fn is_rather_a_list(text: &str, is_empty: bool, warnings: &mut Vec<Warning>) -> bool {
     let is_all_numbers = text.split_whitespace().all(|field| field.replace(',', ".").parse::<f64>().is_ok());
-    let (message, settings): (_, &[Setting]) = match (is_all_numbers, dfa.is_empty()) {
+    let (message, settings): (_, &[Setting]) = match (is_all_numbers, is_empty) {
         (true, true) => {
             warnings.clear();
             (
@@ -188,5 +185,5 @@ fn is_rather_a_list(text: &str, dfa: &Dfa, warnings: &mut Vec<Warning>) -> bool 
         (false, false) => return false,
     };
     warnings.push(Warning::new(1, message).settled_by(settings));
-    is_all_numbers && dfa.is_empty()
+    is_all_numbers && is_empty
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{DecoderResult, UTF_8, UTF_16BE, UTF_16LE};
 
-use crate::error::{ErrorKind, ReadError};
+use crate::error::{ErrorKind, ReadError, Warning};
 
 pub(crate) const MAX_BYTES: usize = 256 << 20;
 
@@ -20,6 +20,16 @@ impl Encoding {
             .iter()
             .find_map(|name| encoding_rs::Encoding::for_label_no_replacement(name.as_bytes()))
             .map(Self)
+    }
+
+    /// A warning, if `bytes` start with the byte-order mark of another encoding.
+    pub(crate) fn overruled_by(self, bytes: &[u8]) -> Option<Warning> {
+        let (marked, _) = encoding_rs::Encoding::for_bom(bytes).filter(|&(marked, _)| marked != self.0)?;
+        let (marked, chosen) = (marked.name(), self.0.name());
+        Some(Warning::new(
+            1,
+            format!("the file is read as {marked}, as its byte-order mark says, not as {chosen}"),
+        ))
     }
 }
 

@@ -34,6 +34,8 @@ fn path(labels: &str) -> Vec<u8> {
 #[case::openfst_epsilon("0,1,=<eps>;1", ["", "<eps>", "<eps>", "<eps>"])]
 #[case::named_space("0,1,=@_SPACE_@;1", [" ", "@_SPACE_@", " ", " "])]
 #[case::infinity("0,1,=a;0,1,=b,Infinity;1", ["a", "a|b", "a", "a|b"])]
+#[case::final_taken_back("0,1,=a;0;1;1,Infinity", ["", "a?", "", "a?"])]
+#[case::final_given_back("0,1,=a;1,Infinity;1", ["a", "a", "a", "a"])]
 #[case::flag("0,1,=@R.F@;1", [r"@R\.F@", "[a&&b]", "[a&&b]", r"@R\.F@"])]
 #[case::disallow_after_negative("0,1,=@N.F.x@;1,2,=@D.F.y@;2", [r"@N\.F\.x@@D\.F\.y@", "[a&&b]", "", r"@N\.F\.x@@D\.F\.y@"])]
 fn a_named_dialect_has_its_own_rules(#[case] short: &str, #[case] patterns: [&str; 4]) {

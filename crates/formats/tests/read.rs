@@ -1,7 +1,7 @@
 //! Each reader, on small files of its format, however they were saved.
 
 use formats::automata::{Budget, Dfa};
-use formats::{Columns, Encoding, ErrorKind, Format, Reader, Symbols};
+use formats::{Columns, Dialect, Encoding, ErrorKind, Format, Parsed, Reader, Symbols};
 use proptest::prelude::*;
 use rstest::rstest;
 
@@ -45,6 +45,10 @@ fn grammar(productions: &str) -> String {
         format!("\n<production><left>{left}</left><right>{right}</right></production>")
     });
     format!("<structure><type>grammar</type>{}</structure>", productions.collect::<String>())
+}
+
+fn expression(text: &str) -> String {
+    format!("<structure><type>re</type>\n<expression>{text}</expression></structure>")
 }
 
 fn version_8(kind: &str) -> Vec<u8> {
@@ -180,6 +184,10 @@ fn a_symbol_table_names_numeric_labels() {
 #[case("jff", grammar("S>SS").into(), Some(2), "context-free grammar")]
 #[case("jff", grammar("S>aT T>Sb S>").into(), Some(3), "context-free grammar")]
 #[case("jff", grammar("S>aT aT>b").into(), Some(3), "unrestricted grammar")]
+#[case("jff", expression("a+").into(), Some(2), "operand is missing")]
+#[case("jff", expression("a(*b)").into(), Some(2), "nothing to repeat, at character 3")]
+#[case("jff", expression("(a").into(), Some(2), "unclosed group")]
+#[case("jff", expression("a)").into(), Some(2), "unopened group")]
 #[case("jff", b"<svg/>".to_vec(), None, "no JFLAP file")]
 fn errors_give_the_line_and_the_cause(
     #[case] extension: &str,
@@ -201,6 +209,10 @@ fn errors_give_the_line_and_the_cause(
 #[case("jff", grammar("S>Sa S>λ"), "λa*", 3, "read as a letter")]
 #[case("jff", looping("[z-a]"), "", 3, "backwards")]
 #[case("jff", looping("λ"), "λ*", 3, "read as a letter")]
+#[case("jff", expression("a + b *"), "a | b *", 2, "' ' is read as JFLAP reads it")]
+#[case("jff", expression(" "), " ", 2, "as a letter")]
+#[case("jff", expression("a|b∪c"), r"a\|b∪c", 2, "union is written +")]
+#[case("jff", expression("∅+Σ*"), "∅|Σ*", 2, "no sign")]
 #[case("att", "0 1 97 97\n1".into(), "97", 1, "symbol table")]
 #[case("att", String::new(), "[a&&b]", 1, "empty")]
 #[case("list", "a\nb \n".into(), "a|b ", 2, "white space")]
@@ -218,6 +230,58 @@ fn what_is_seldom_meant_is_read_with_a_warning(
         "{:?}",
         loaded.warnings
     );
+}
+
+#[test]
+fn an_expression_has_the_words_of_the_same_pattern() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..300 {
+        let mut pieces = ["a", "b", "!", "a", "\\"].map(String::from).to_vec();
+        for _ in 0..rng.usize(1..9) {
+            let [one, other] = [(); 2].map(|()| &pieces[rng.usize(pieces.len() - 4..pieces.len())]);
+            pieces.push(match rng.usize(..4) {
+                0 => format!("{one}+{other}"),
+                1 => format!("({one}){other}"),
+                2 => format!("({one})*"),
+                _ => format!("{one}*{other}"),
+            });
+        }
+        let text = pieces.pop().unwrap();
+        let pattern = text.replace('+', "|").replace('!', "()").replace('\\', r"\\");
+        assert_eq!(Reader::new().read(expression(&text).as_bytes()).unwrap().dfa, dfa(&pattern), "{text}");
+    }
+}
+
+#[test]
+fn a_file_is_parsed_though_its_dfa_is_too_large() {
+    let arcs = (1..=40).map(|state| format!("{state} {0} a a\n{state} {0} b b\n", state + 1));
+    let arcs = arcs.collect::<String>() + "0 0 a a\n0 0 b b\n0 1 a a\n41\n";
+    let doubtful = format!("50 0 c c\n{arcs}");
+    let texts = [(expression(&format!("(a+b)*a{}", "(a+b)".repeat(40))), "ab", 0), (doubtful, "abc", 1)];
+    let reader = Reader::new().budget(Budget::default().with_max_states(500));
+    for (text, letters, doubts) in texts {
+        let (parsed, warnings) = reader.parse(text.as_bytes()).unwrap();
+        assert!(matches!(parsed, Parsed::Automaton { named, .. } if named == letters.chars().collect()));
+        assert_eq!(warnings.len(), doubts);
+        assert!(matches!(reader.read(text.as_bytes()).unwrap_err().kind, ErrorKind::Budget(_)));
+    }
+}
+
+#[test]
+fn a_setting_that_does_nothing_gets_a_warning() {
+    let list = || Reader::new().format(Format::List);
+    let encoded = |name| list().encoding(Encoding::for_name(name).unwrap());
+    for (reader, expected) in [
+        (list().dialect(Dialect::Foma), "AT&T text do nothing"),
+        (list().columns(Columns::Input), "AT&T text do nothing"),
+        (list().symbols(Symbols::default()), "AT&T text do nothing"),
+        (encoded("latin-1"), "as its byte-order mark says, not as windows-1252"),
+    ] {
+        let loaded = reader.read("\u{FEFF}é".as_bytes()).unwrap();
+        assert_eq!(loaded.dfa, dfa("é"));
+        assert!(matches!(&loaded.warnings[..], [only] if only.message.contains(expected)), "{loaded:?}");
+    }
+    assert_eq!(encoded("utf-8").read("\u{FEFF}é".as_bytes()).unwrap().warnings, []);
 }
 
 #[test]

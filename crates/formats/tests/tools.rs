@@ -109,6 +109,11 @@ fn random_text(rng: &mut Rng, dialect: Dialect, labels: &[&str]) -> String {
     }
     rng.shuffle(&mut lines);
     lines.extend([rng.usize(1..last), last].map(|state| format!("{state}{}\n", weight(rng))));
+    if dialect == Dialect::OpenFst {
+        // Before or after the line that makes the state final, if one does.
+        let place = lines.len() - rng.usize(1..=2);
+        lines.insert(place, format!("{}\tInfinity\n", rng.usize(1..last)));
+    }
     lines.concat()
 }
 

@@ -1,6 +1,6 @@
-//! From lines to a DFA, once all the rules are known.
+//! From lines to an NFA, once all the rules are known.
 
-use automata::{Budget, Dfa, LetterSet, Meter, Nfa};
+use automata::{Budget, LetterSet, Meter, Nfa};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
@@ -20,10 +20,17 @@ pub(super) struct Source<'a> {
     pub(super) budget: &'a Budget,
 }
 
-impl<'a> Source<'a> {
-    /// The minimal DFA, and the letters that the labels name.
-    pub(super) fn to_dfa(&self, rules: &Rules) -> Result<(Dfa, LetterSet), ReadError> {
-        let mut named: Vec<char> = Vec::new();
+/// The union of a file's machines.
+pub(crate) struct Built {
+    pub(crate) nfa: Nfa,
+    /// The letters that the labels name.
+    pub(crate) named: LetterSet,
+    pub(crate) is_empty: bool,
+}
+
+impl Source<'_> {
+    pub(super) fn build(&self, rules: &Rules) -> Result<Built, ReadError> {
+        let (mut named, mut is_empty) = (Vec::new(), true);
         let (mut nfa, mut meter) = (Nfa::new(), self.budget.meter("reading the automaton"));
         let mut lines = line::lines(self.text, rules.has_bare_spaces).peekable();
         while lines.peek().is_some() {
@@ -36,12 +43,10 @@ impl<'a> Source<'a> {
             }
             let machine = draft.finish(rules.start.is_zero(self.has_several_machines), &mut meter)?;
             named.extend(machine.letters());
-            machine.add_to(&mut nfa, self.open_letters, &mut meter)?;
+            is_empty &= !machine.add_to(&mut nfa, self.open_letters, &mut meter)?;
             meter.release::<u8>(meter.bytes() - held);
         }
-        // Flags can make the NFA far larger than the file, and that earns no room.
-        let budget = self.budget.for_input(nfa.state_count().min(self.text.len()));
-        Ok((nfa.to_dfa(&budget)?, named.into_iter().collect()))
+        Ok(Built { nfa, named: named.into_iter().collect(), is_empty })
     }
 }
 
@@ -63,7 +68,8 @@ impl<'a> Draft<'a> {
             Line::Separator => unreachable!("a separator ends the machine"),
             Line::Final { id, weight } => {
                 let state = self.state(id);
-                self.machine.finals[state as usize] |= is_present(weight)?;
+                // A later line replaces the weight, so an infinite one takes an earlier line back.
+                self.machine.finals[state as usize] = is_present(weight)?;
             }
             Line::Arc { from, to, ref fields, .. } => {
                 let [from, to] = [from, to].map(|id| self.state(id));

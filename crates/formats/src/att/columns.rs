@@ -20,12 +20,37 @@ pub enum Columns {
     Output,
 }
 
+impl Columns {
+    /// Every choice of columns.
+    pub const ALL: &[Self] = &[Self::Acceptor, Self::Input, Self::Output];
+
+    /// `acceptor`, `input` or `output`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Acceptor => "acceptor",
+            Self::Input => "input",
+            Self::Output => "output",
+        }
+    }
+
+    /// The choice of columns with this [name](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|columns| columns.name() == name)
+    }
+}
+
 /// What the user has said of a file.
 #[derive(Clone, Copy)]
 pub(crate) struct Settings<'a> {
     pub(crate) dialect: Option<Dialect>,
     pub(crate) columns: Option<Columns>,
     pub(crate) symbols: Option<&'a Symbols>,
+}
+
+impl Settings<'_> {
+    pub(crate) fn has_any(self) -> bool {
+        self.dialect.is_some() || self.columns.is_some() || self.symbols.is_some()
+    }
 }
 
 /// The meaning of the fourth of four columns.

@@ -78,7 +78,23 @@ impl Rules {
 }
 
 impl Dialect {
-    pub(super) const ALL: [Self; 4] = [Self::OpenFst, Self::Foma, Self::Hfst, Self::Lttoolbox];
+    /// Every dialect.
+    pub const ALL: &[Self] = &[Self::OpenFst, Self::Foma, Self::Hfst, Self::Lttoolbox];
+
+    /// `openfst`, `foma`, `hfst` or `lttoolbox`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::OpenFst => "openfst",
+            Self::Foma => "foma",
+            Self::Hfst => "hfst",
+            Self::Lttoolbox => "lttoolbox",
+        }
+    }
+
+    /// The dialect with this [name](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|dialect| dialect.name() == name)
+    }
 
     pub(super) fn rules(self) -> Rules {
         match self {

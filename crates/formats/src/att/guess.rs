@@ -37,7 +37,7 @@ pub(super) fn candidates(survey: &Survey<'_>, has_table: bool) -> Vec<Dialect> {
             !(is_foreign || (is_lt_print && spells_as_hfst))
         }
     };
-    Dialect::ALL.into_iter().filter(fits).collect()
+    Dialect::ALL.iter().copied().filter(fits).collect()
 }
 
 pub(super) fn rules(

@@ -48,14 +48,14 @@ impl Machine {
         words.flatten().unique()
     }
 
-    /// Adds the machine's words to those of `nfa`. Wildcards range over `open_letters`.
+    /// Adds the machine's words to those of `nfa`, and tells whether it has any. Wildcards range over `open_letters`.
     pub(super) fn add_to(
         mut self,
         nfa: &mut Nfa,
         open_letters: &LetterSet,
         meter: &mut Meter,
-    ) -> Result<(), OverBudget> {
-        let Some(start) = self.start else { return Ok(()) };
+    ) -> Result<bool, OverBudget> {
+        let Some(start) = self.start else { return Ok(false) };
         let unnamed =
             self.named.iter().copied().collect::<LetterSet>().complement().intersection(open_letters);
         let is_tested = self.tested_later(meter)?;
@@ -65,17 +65,23 @@ impl Machine {
         let unset = pairs.number_of(&vec![Value::Unset; self.feature_count], meter)?;
         let first = pairs.state_of((start, unset), nfa, meter)?;
         nfa.add_start(first);
-        let mut values: Vec<Value<u32>> = Vec::new();
+        let (mut values, mut has_word): (Vec<Value<u32>>, _) = (Vec::new(), false);
         while let Some(((state, number), from)) = pairs.unvisited.pop() {
             if self.finals[state as usize] {
                 nfa.set_final(from);
+                has_word = true;
             }
             for step in with_key(&self.transitions, state, |step| step.from) {
                 meter.spend(16 + self.feature_count)?;
                 let reading = &self.readings[step.reading as usize];
                 values.clear();
                 values.extend(&pairs.values[number as usize]);
-                if matches!(reading, Reading::Flag(flag) if !flag.apply(&mut values)) {
+                let passes = match reading {
+                    Reading::Word(_) => true,
+                    Reading::Wildcard => !unnamed.ranges().is_empty(),
+                    Reading::Flag(flag) => flag.apply(&mut values),
+                };
+                if !passes {
                     continue;
                 }
                 let is_tested = &is_tested[step.to as usize * self.feature_count..];
@@ -101,7 +107,7 @@ impl Machine {
                 meter.check_room::<u8>(nfa.memory())?;
             }
         }
-        Ok(())
+        Ok(has_word)
     }
 
     /// For each state and feature, whether some path from the state tests the feature before it sets it.

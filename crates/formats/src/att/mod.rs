@@ -15,8 +15,9 @@ mod survey;
 mod symbols;
 mod write;
 
-use automata::{Budget, Dfa, LetterSet};
+use automata::{Budget, LetterSet, Nfa};
 
+pub(crate) use self::build::Built;
 use self::build::Source;
 pub use self::columns::Columns;
 use self::columns::Layout;
@@ -27,6 +28,9 @@ use self::survey::Survey;
 pub use self::symbols::Symbols;
 pub use self::write::{write_att, write_att_for, write_symbols};
 use crate::error::{ReadError, Warning};
+
+/// The most states of a DFA that is built only to see whether a doubt matters, unless the file has more.
+const TRIAL_STATES: usize = 20_000;
 
 pub(crate) enum Resemblance {
     /// No line is an arc.
@@ -53,14 +57,14 @@ pub(crate) fn resemblance(text: &str) -> Resemblance {
     }
 }
 
-/// The minimal DFA, and the letters that the labels name. The identity and unknown symbols range over `open_letters`.
+/// The identity and unknown symbols range over `open_letters`.
 pub(crate) fn read(
     text: &str,
     settings: Settings<'_>,
     open_letters: &LetterSet,
     budget: &Budget,
     warnings: &mut Vec<Warning>,
-) -> Result<(Dfa, LetterSet), ReadError> {
+) -> Result<Built, ReadError> {
     let (given, has_table) = (settings.dialect.map(Dialect::rules), settings.symbols.is_some());
     let has_bare_spaces = given.is_some_and(|rules| rules.has_bare_spaces);
     let survey =
@@ -79,13 +83,24 @@ pub(crate) fn read(
         open_letters,
         budget,
     };
-    let (dfa, named) = source.to_dfa(&rules)?;
+    let built = source.build(&rules)?;
+    if doubts.is_empty() {
+        return Ok(built);
+    }
+    // A doubt is dropped if both readings have the same words. It stays if their DFAs are too large to tell.
+    let trial = budget.with_max_states(TRIAL_STATES.max(2 * built.nfa.state_count().min(text.len())));
+    let words = |nfa: &Nfa| match nfa.to_dfa(&trial) {
+        Err(over) if over.is_size_limit() => Ok(None),
+        outcome => outcome.map(Some),
+    };
+    let ours = words(&built.nfa)?;
     for doubt in doubts {
         let mut other = rules;
         (doubt.change)(&mut other);
-        if !source.to_dfa(&other).is_ok_and(|(other, _)| other == dfa) {
+        let other = ours.as_ref().and_then(|_| source.build(&other).ok());
+        if other.map(|other| words(&other.nfa)).transpose()?.is_none_or(|theirs| theirs != ours) {
             warnings.push(doubt.warning);
         }
     }
-    Ok((dfa, named))
+    Ok(built)
 }

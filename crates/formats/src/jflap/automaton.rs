@@ -1,14 +1,15 @@
 //! Finite automata.
 
-use automata::{Budget, Dfa, Meter, Nfa, StateId};
-use rustc_hash::FxHashMap;
+use automata::{Budget, LetterRange, Meter, Nfa, StateId};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::remarks::Remarks;
 use super::xml::{self, Element};
 use crate::error::{ErrorKind, ReadError, excerpt};
+use crate::parsed::Parsed;
 use crate::text;
 
-pub(super) fn read(source: &str, budget: &Budget, remarks: &mut Remarks) -> Result<Dfa, ReadError> {
+pub(super) fn read(source: &str, budget: &Budget, remarks: &mut Remarks) -> Result<Parsed, ReadError> {
     let mut meter = budget.meter("reading the automaton");
     let mut draft = Draft::default();
     xml::for_each_element(source, |element| {
@@ -16,7 +17,7 @@ pub(super) fn read(source: &str, budget: &Budget, remarks: &mut Remarks) -> Resu
         let offset = element.offset;
         draft.take(element, remarks).map_err(|kind| kind.at(text::line_at(source.as_bytes(), offset)))
     })?;
-    let Draft { mut nfa, states, initial, .. } = draft;
+    let Draft { mut nfa, states, initial, named, .. } = draft;
     if let Some((offset, id)) =
         states.into_iter().filter_map(|(id, state)| Some((state.first_use?, id))).min()
     {
@@ -26,7 +27,7 @@ pub(super) fn read(source: &str, budget: &Budget, remarks: &mut Remarks) -> Resu
     nfa.add_start(
         initial.ok_or_else(|| ErrorKind::Malformed("the automaton has no initial state".to_owned()))?,
     );
-    Ok(nfa.to_dfa(&budget.for_input(nfa.state_count()))?)
+    Ok(Parsed::Automaton { nfa, named: named.into_iter().collect() })
 }
 
 #[derive(Default)]
@@ -34,6 +35,7 @@ struct Draft {
     nfa: Nfa,
     states: FxHashMap<String, State>,
     initial: Option<StateId>,
+    named: FxHashSet<LetterRange>,
     /// What the children of the state or transition being read have said.
     children: Children,
 }
@@ -134,8 +136,13 @@ impl Draft {
         Ok(([from, to].map(|id| self.state(&id, offset).id), label))
     }
 
-    fn add_word(&mut self, [from, to]: [StateId; 2], label: &str, offset: usize, remarks: &mut Remarks) {
+    fn add_path(&mut self, from: StateId, label: &str, to: StateId) {
         self.nfa.add_word(from, label, to);
+        self.named.extend(label.chars().map(LetterRange::from));
+    }
+
+    fn add_word(&mut self, [from, to]: [StateId; 2], label: &str, offset: usize, remarks: &mut Remarks) {
+        self.add_path(from, label, to);
         let letters = label.chars().count();
         let (kind, advice) = match label {
             _ if letters <= 1 => return remarks.check_for_lambda(label, offset),
@@ -162,6 +169,7 @@ impl Draft {
         match (letters.next(), letters.nth(1)) {
             (Some(first), Some(last)) if first <= last => {
                 self.nfa.add_transition(from, first..=last, to);
+                self.named.insert((first..=last).into());
                 if label != format!("[{first}-{last}]") {
                     remarks.add("odd range", offset, || {
                         format!("{:?} is read as JFLAP reads any label with a [, as the range from {first:?} to {last:?}", shown())
@@ -172,7 +180,7 @@ impl Draft {
                 format!("JFLAP takes {:?} for the range from {first:?} to {last:?}, which runs backwards, so it reads nothing", shown())
             }),
             _ => {
-                self.nfa.add_word(from, label, to);
+                self.add_path(from, label, to);
                 remarks.add("short range", offset, || {
                     format!("{:?} is too short for a range like [a-z], so JFLAP fails on it; it is read letter by letter", shown())
                 });

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
-use automata::{Budget, Dfa, Meter, Nfa, OverBudget, StateId};
+use automata::{Budget, Meter, Nfa, OverBudget, StateId};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::remarks::Remarks;
 use super::xml;
 use crate::error::{ErrorKind, ReadError, excerpt};
+use crate::parsed::Parsed;
 use crate::text;
 
 #[derive(Default)]
@@ -34,7 +35,7 @@ struct Rule<'a> {
     variable: Option<&'a str>,
 }
 
-pub(super) fn read(source: &str, budget: &Budget, remarks: &mut Remarks) -> Result<Dfa, ReadError> {
+pub(super) fn read(source: &str, budget: &Budget, remarks: &mut Remarks) -> Result<Parsed, ReadError> {
     let mut meter = budget.meter("reading the grammar");
     let grammar = Grammar::parse(source, &mut meter)?;
     let (mut rules, mut may_be_right_linear, mut may_be_left_linear) = (Vec::new(), true, true);
@@ -80,7 +81,10 @@ pub(super) fn read(source: &str, budget: &Budget, remarks: &mut Remarks) -> Resu
     };
     let start = start.ok_or_else(|| ErrorKind::Malformed("the grammar has no start variable".to_owned()))?;
     let nfa = to_nfa(&rules, start, may_be_right_linear, &meter)?;
-    Ok(nfa.to_dfa(&budget.for_input(nfa.state_count()))?)
+    Ok(Parsed::Automaton {
+        nfa,
+        named: rules.iter().flat_map(|rule| rule.letters.chars()).unique().collect(),
+    })
 }
 
 fn to_nfa(rules: &[Rule<'_>], start: &str, is_right_linear: bool, meter: &Meter) -> Result<Nfa, OverBudget> {

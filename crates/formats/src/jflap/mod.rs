@@ -2,20 +2,22 @@
 //! which [`xml`] calls by their type.
 
 mod automaton;
+mod expression;
 mod grammar;
 mod remarks;
 mod write;
 mod xml;
 
-use automata::{Budget, Compiler, Dfa, Syntax};
+use automata::Budget;
 
 use self::remarks::Remarks;
 pub use self::write::write_jflap;
 use crate::error::{ErrorKind, ReadError, Warning, excerpt};
+use crate::parsed::Parsed;
 use crate::text;
 
-pub(crate) fn read(source: &str, budget: &Budget, warnings: &mut Vec<Warning>) -> Result<Dfa, ReadError> {
-    let (kind, line) = find(source, |path, text| match path {
+pub(crate) fn read(source: &str, budget: &Budget, warnings: &mut Vec<Warning>) -> Result<Parsed, ReadError> {
+    let (kind, offset) = find(source, |path, text| match path {
         ["structure", "type"] => Some(text.trim()),
         ["structure", ..] => None,
         _ => kind_in_version_8(path),
@@ -24,17 +26,17 @@ pub(crate) fn read(source: &str, budget: &Budget, warnings: &mut Vec<Warning>) -
         ErrorKind::Malformed("this is no JFLAP file: it has no <structure> with a type".to_owned())
     })?;
     let mut remarks = Remarks::default();
-    let dfa = match &*kind {
+    let parsed = match &*kind {
         "fa" | "fsa" => automaton::read(source, budget, &mut remarks),
         "grammar" => grammar::read(source, budget, &mut remarks),
-        "re" | "regex" => read_expression(source, budget),
-        _ => Err(refusal(&kind).at(line)),
+        "re" | "regex" => read_expression(source, kind == "regex", budget, &mut remarks),
+        _ => Err(refusal(&kind).at(text::line_at(source.as_bytes(), offset))),
     }?;
     warnings.extend(remarks.into_warnings(source));
-    Ok(dfa)
+    Ok(parsed)
 }
 
-/// The first answer that `pick` gives for an element's path and text, with its line.
+/// The first answer that `pick` gives for an element's path and text, with the element's offset.
 fn find(
     source: &str,
     pick: impl for<'a> Fn(&'a [&'a str], &'a str) -> Option<&'a str>,
@@ -42,8 +44,7 @@ fn find(
     let mut found: Option<(String, usize)> = None;
     xml::for_each_element(source, |element| {
         if found.is_none() {
-            let line = || text::line_at(source.as_bytes(), element.offset);
-            found = pick(element.path, element.text).map(|answer| (answer.to_owned(), line()));
+            found = pick(element.path, element.text).map(|answer| (answer.to_owned(), element.offset));
         }
         Ok(())
     })?;
@@ -56,19 +57,22 @@ fn kind_in_version_8<'a>(path: &[&'a str]) -> Option<&'a str> {
     path.iter().copied().find(|name| !is_wrapper(name)).filter(|name| !name.ends_with("_map"))
 }
 
-fn read_expression(source: &str, budget: &Budget) -> Result<Dfa, ReadError> {
-    let (expression, line) = find(source, |path, text| {
+fn read_expression(
+    source: &str,
+    is_version_8: bool,
+    budget: &Budget,
+    remarks: &mut Remarks,
+) -> Result<Parsed, ReadError> {
+    let (mut expression, offset) = find(source, |path, text| {
         matches!(path, ["structure", "expression"] | [.., "exp", "exp"]).then_some(text)
     })?
     .ok_or_else(|| ErrorKind::Malformed("the file has no expression".to_owned()))?;
-    // JFLAP writes the empty word as `!`, and a backslash is a letter.
-    let pattern = if expression.trim().is_empty() {
-        "ε".to_owned()
-    } else {
-        expression.replace('\\', r"\\").replace('!', "ε")
-    };
-    let compiler = Compiler::new().syntax(Syntax::Formal).budget(*budget);
-    compiler.compile(&pattern).map_err(|error| ReadError::of_pattern(error, line))
+    if is_version_8 {
+        // Spaces only part the symbols.
+        expression.retain(|letter| letter != ' ');
+    }
+    let place = (text::line_at(source.as_bytes(), offset), offset);
+    expression::read(&expression, place, &mut budget.meter("reading the expression"), remarks)
 }
 
 fn refusal(kind: &str) -> ErrorKind {
