@@ -168,3 +168,144 @@ shapes! {
 const _: StateId = StateId::START;
 const _: Lengths = Lengths::ALL;
 const _: usize = Compiler::MAX_PATTERN_BYTES;
+
+// The second release.
+
+calls! {
+    Moves::add[S](this: &mut Moves<'_, S>, letters: impl Into<LetterRange>, target: S);
+    Moves::meter['s, S](this: &'s mut Moves<'_, S>) -> &'s mut Meter;
+    Budget::with_max_steps(this: Budget, steps: usize) -> Budget;
+    Budget::with_deadline(this: Budget, deadline: std::time::Instant) -> Budget;
+    Budget::with_canceller(this: Budget, canceller: Canceller) -> Budget;
+    Budget::with_interrupt(this: Budget, is_interrupted: fn() -> bool) -> Budget;
+    Meter::tick(this: &mut Meter, steps: usize) -> Result<(), OverBudget>;
+    Meter::check_interrupt(this: &Meter) -> Result<(), OverBudget>;
+    OverBudget::is_about_size(this: &OverBudget) -> bool;
+    Canceller::new() -> Canceller;
+    Canceller::cancel(this: Canceller);
+    Canceller::is_cancelled(this: Canceller) -> bool;
+    Comparison::relation(this: &Comparison) -> Relation;
+    Dfa::branches(this: &Dfa, state: StateId) -> Vec<(LetterSet, StateId)>;
+    Dfa::compare(this: &Dfa, right: &Dfa, budget: &Budget) -> Result<Comparison, OverBudget>;
+    Dfa::count_within(this: &Dfa, lengths: impl Into<Lengths>, budget: &Budget) -> Result<Count, OverBudget>;
+    Dfa::explore(automaton: &impl Automaton, budget: &Budget) -> Result<Dfa, OverBudget>;
+    Dfa::matching(this: &Dfa, pattern: &str, budget: &Budget) -> Result<Dfa, CompileError>;
+    Dfa::not_matching(this: &Dfa, pattern: &str, budget: &Budget) -> Result<Dfa, CompileError>;
+    Dfa::mismatch(this: &Dfa, text: &str) -> Option<Mismatch>;
+    Dfa::restricted_to(this: &Dfa, letters: &LetterSet, budget: &Budget) -> Result<Dfa, OverBudget>;
+    Dfa::with_lengths(this: &Dfa, lengths: impl Into<Lengths>, budget: &Budget) -> Result<Dfa, OverBudget>;
+    Dfa::from_strings(words: impl IntoIterator<Item: AsRef<str>>, budget: &Budget) -> Result<Dfa, OverBudget>;
+    Language::and(this: Language, filter: Pattern) -> Language;
+    Language::not(this: Language, filter: Pattern) -> Language;
+    Language::in_full(this: &Language) -> Language;
+    Language::letters(this: &Language) -> LetterSet;
+    Language::to_dfa(this: &Language, budget: &Budget) -> Result<Dfa, OverBudget>;
+    Language::to_dfa_up_to(this: &Language, max_length: usize, budget: &Budget) -> Result<Dfa, OverBudget>;
+    Language::shortlex_words(this: &Language, lengths: impl Into<Lengths>, budget: &Budget)
+        -> Result<ShortlexWords, OverBudget>;
+    ShortlexWords::next_word['s](this: &'s mut ShortlexWords) -> Result<Option<&'s str>, OverBudget>;
+    ShortlexWords::next_edit['s](this: &'s mut ShortlexWords) -> Result<Option<(usize, &'s str)>, OverBudget>;
+    ShortlexWords::after(this: ShortlexWords, word: &str) -> Result<ShortlexWords, OverBudget>;
+    Compiler::flags(this: Compiler, letters: &str) -> Compiler;
+    Compiler::search(this: Compiler, searches: bool) -> Compiler;
+    Compiler::open_letters(this: &Compiler) -> LetterSet;
+    Compiler::parse(this: &Compiler, pattern: &str) -> Result<Pattern, CompileError>;
+    Pattern::why_empty(this: &Pattern) -> Option<Note>;
+    Pattern::syntax(this: &Pattern) -> Syntax;
+    Pattern::letters['s](this: &'s Pattern) -> &'s LetterSet;
+    Pattern::in_full(this: &Pattern) -> Pattern;
+    Pattern::to_dfa(this: &Pattern) -> Result<Dfa, OverBudget>;
+    Pattern::to_full_dfa(this: &Pattern) -> Result<Dfa, OverBudget>;
+    Pattern::notes(this: &Pattern) -> Vec<Note>;
+    PatternError::hint['s](this: &'s PatternError) -> Option<&'s str>;
+    Note::remedy['s](this: &'s Note) -> Option<&'s Remedy>;
+    Syntax::name(this: Syntax) -> &'static str;
+    Syntax::from_name(name: &str) -> Option<Syntax>;
+    Ranking::rank_after(this: &mut Ranking, text: &str) -> Result<BigUint, OverBudget>;
+    Ranking::endings['s](this: &'s mut Ranking, state: StateId, length: usize)
+        -> Result<Option<&'s BigUint>, OverBudget>;
+}
+
+// The docs hide these, but the other released crates call them.
+calls! {
+    excerpt['a](text: &'a str) -> (&'a str, &'static str);
+    quoted(word: &str) -> String;
+    acyclic_order[I: Iterator<Item = StateId>](states: usize, targets: impl Fn(StateId) -> I, meter: &mut Meter)
+        -> Result<Vec<StateId>, OverBudget>;
+    ByState::within[T: Copy](states: usize, items: impl Iterator<Item = (StateId, T)> + Clone, meter: &mut Meter)
+        -> Result<ByState<T>, OverBudget>;
+    Dfa::minimize_within(this: &Dfa, meter: &mut Meter) -> Result<Dfa, OverBudget>;
+    Dfa::longest_length_within(this: &Dfa, meter: &mut Meter) -> Result<Option<usize>, OverBudget>;
+    ShortestPaths::from_goals(dfa: &Dfa, goals: impl IntoIterator<Item = StateId>, meter: &mut Meter)
+        -> Result<ShortestPaths, OverBudget>;
+    ShortestPaths::to_goals(
+        states: usize,
+        edges: impl Iterator<Item = (StateId, Transition)> + Clone,
+        goals: impl IntoIterator<Item = StateId>,
+        meter: &mut Meter
+    ) -> Result<ShortestPaths, OverBudget>;
+}
+
+implements! {
+    Moves<'static, u8>: [std::fmt::Debug + Send + Sync + Unpin];
+    Canceller: [Copy + std::fmt::Debug + Default + Eq + Auto];
+    Comparison: [Clone + std::fmt::Debug + Eq + Auto];
+    Relation: [Copy + std::fmt::Debug + Eq + std::fmt::Display + Auto];
+    Language: [Clone + std::fmt::Debug + From<Pattern> + From<Dfa> + Auto];
+    ShortlexWords: [std::fmt::Debug + Iterator<Item = Result<String, OverBudget>> + Send + Unpin];
+    Lengths: [From<Range<usize>> + From<std::ops::RangeTo<usize>> + From<std::ops::RangeFull>];
+    Mismatch: [Clone + std::fmt::Debug + Eq + std::fmt::Display + Auto];
+    Note: [Clone + std::fmt::Debug + Eq + std::fmt::Display + Auto];
+    Remedy: [Clone + std::fmt::Debug + Eq + Auto];
+    Pattern: [Clone + std::fmt::Debug + Auto];
+}
+
+shapes! {
+    Limit { Limit::Deadline, Limit::Cancelled, _, }
+    Comparison {
+        Comparison { only_left, only_right, both, .. }
+            => (only_left: Option<String>, only_right: Option<String>, both: Option<String>),
+    }
+    Relation { Relation::Equal, Relation::Subset, Relation::Superset, Relation::Disjoint, Relation::Overlapping, }
+    Mismatch {
+        Mismatch { position, found, expected, may_end, .. }
+            => (position: usize, found: Option<char>, expected: LetterSet, may_end: bool),
+    }
+    PatternErrorKind {
+        PatternErrorKind::Recursion,
+        PatternErrorKind::BalancingGroup,
+        PatternErrorKind::Verb,
+        PatternErrorKind::Flag,
+        _,
+    }
+    Remedy {
+        Remedy::Syntax(value) => (value: Syntax),
+        Remedy::Flags(value) => (value: String),
+        Remedy::Unicode,
+        Remedy::Search,
+        _,
+    }
+    Syntax { Syntax::Auto, Syntax::Pcre, Syntax::Js, Syntax::Python, _, }
+}
+
+const _: &[Syntax] = Syntax::ALL;
+
+/// It has only what the trait requires, and is neither `Send` nor `Clone`.
+struct Even(std::rc::Rc<char>);
+
+impl Automaton for Even {
+    type State = std::rc::Rc<bool>;
+
+    fn start(&self) -> Self::State {
+        true.into()
+    }
+
+    fn is_final(&self, state: &Self::State) -> bool {
+        **state
+    }
+
+    fn moves(&self, state: &Self::State, moves: &mut Moves<'_, Self::State>) -> Result<(), OverBudget> {
+        moves.add(*self.0, (!**state).into());
+        Ok(())
+    }
+}

@@ -151,3 +151,71 @@ fn arguments_are_inferred() {
     let options = Options::new().lengths(2..=5).skip(1_u32).shard(0, 2);
     assert_eq!(Enumerator::new(&dfa, &options).unwrap().words().count(), 0);
 }
+
+// The second release.
+
+calls! {
+    drive(engine: &mut (impl Engine + ?Sized), sink: &mut impl Sink) -> Result<(), Error>;
+    Analysis::new(partition: &Partition<'_>, options: &Options) -> Result<Analysis, Error>;
+    Bounds::of_run(dfa: &Dfa, options: &Options) -> Result<Bounds, Error>;
+    Bounds::of_partitioned_run(partition: &Partition<'_>, options: &Options) -> Result<Bounds, Error>;
+    Enumerator::bounds(this: &Enumerator) -> Bounds;
+    Enumerator::next_script['s](this: &'s mut Enumerator) -> Result<Option<Script<'s>>, Error>;
+    Enumerator::json_lines(this: Enumerator) -> Lines;
+    Enumerator::script_lines(this: Enumerator) -> Lines;
+    Enumerator::json_script_lines(this: Enumerator) -> Lines;
+    Enumerator::follow[T: Follow](this: Enumerator, empty: T, visit: impl FnMut(usize, &Word, &T) -> ControlFlow<()>)
+        -> Result<(), Error>;
+    Error::options_cause(this: &Error) -> Option<OptionsCause>;
+    Options::after(this: Options, text: impl Into<String>) -> Options;
+    Scripts::new[E: Engine](engine: E) -> Scripts<E>;
+    Words::new[E: Engine](engine: E) -> Words<E>;
+}
+
+implements! {
+    Analysis: [Clone + std::fmt::Debug + Auto];
+    Enumerator: [Clone + Sync + IntoIterator<Item = Result<String, Error>, IntoIter = Words>];
+    Scripts: [Clone + Sync];
+    Words: [Clone + Sync];
+    Scripts<Silent>: [Iterator<Item = Result<ScriptBuf, Error>>];
+    Words<Silent>: [Iterator<Item = Result<String, Error>>];
+    Lines: [Sync];
+    Error: [From<PopError>];
+    OptionsCause: [Copy + std::fmt::Debug + Eq + Auto];
+}
+
+shapes! {
+    Analysis {
+        Analysis { parts, is_orderable, stack_parts, bounds, .. }
+            => (parts: usize, is_orderable: bool, stack_parts: Result<BigUint, ConnectedLoops>, bounds: Result<Bounds, Error>),
+    }
+    Bounds { Bounds { falls_back, parts, .. } => (falls_back: bool, parts: Option<usize>), }
+    Error { Error::Pop(value) => (value: PopError), _, }
+    Method { Method::Gray, _, }
+    OptionsCause {
+        OptionsCause::CannotJump,
+        OptionsCause::CannotResume,
+        OptionsCause::NoSuchShard,
+        OptionsCause::InfiniteShards,
+        OptionsCause::Width,
+        OptionsCause::Radius,
+        _,
+    }
+}
+
+#[derive(Clone)]
+struct Indifferent;
+
+impl Follow for Indifferent {
+    fn push_left(&mut self, _: char) {}
+
+    fn push_right(&mut self, _: char) {}
+
+    fn pop_left(&mut self, _: char) {}
+
+    fn pop_right(&mut self, _: char) {}
+}
+
+mod re_exports {
+    use enumerator::{BigUint, ConnectedLoops, Limit, OverBudget, Partition, PatternError, PatternErrorKind};
+}

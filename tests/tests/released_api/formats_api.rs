@@ -58,3 +58,32 @@ shapes! {
 }
 
 const _: usize = Reader::MAX_BYTES;
+
+// The second release.
+
+calls! {
+    write_att_for(dfa: &Dfa, dialect: Dialect, out: impl Write) -> io::Result<()>;
+    Picture::of_partition['a](partition: &formats::partition::Partition<'a>) -> Picture<'a>;
+    Picture::fits_svg['a](this: &Picture<'a>) -> bool;
+    Picture::to_svg['a](this: &Picture<'a>) -> String;
+    ReadError::of_pattern(error: automata::CompileError, line: usize) -> ReadError;
+    Reader::dialect(this: Reader, dialect: Dialect) -> Reader;
+    Reader::content(this: &Reader, bytes: &[u8]) -> Result<(Content, Vec<Warning>), ReadError>;
+}
+
+implements! {
+    Dialect: [Copy + std::fmt::Debug + Eq + std::fmt::Display + Auto];
+    Setting: [Copy + std::fmt::Debug + Eq + Auto];
+    Content: [Clone + std::fmt::Debug + Eq + Auto];
+}
+
+shapes! {
+    Dialect { Dialect::OpenFst, Dialect::Foma, Dialect::Hfst, Dialect::Lttoolbox, _, }
+    ErrorKind { ErrorKind::MalformedFlag(value) => (value: String), _, }
+    Warning { Warning { settled_by, .. } => (settled_by: &'static [Setting]), }
+    Setting { Setting::Format, Setting::Dialect, Setting::Symbols, Setting::Columns, _, }
+    Content {
+        Content::Pattern { text, line } => (text: String, line: usize),
+        Content::Automaton { dfa, named } => (dfa: Dfa, named: automata::LetterSet),
+    }
+}

@@ -1,5 +1,6 @@
-//! A program that uses the whole API of release 0.1.0. That it compiles is the test, so add to it and never edit it.
-#![allow(dead_code, unused_imports, reason = "it only has to compile")]
+//! A program that uses everything that was ever released. That it compiles is the test, so add to it and never
+//! edit it. `crates/python/tests/test_released_api.py` does the same for Python.
+#![allow(dead_code, deprecated, unused_imports, reason = "it only has to compile")]
 
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -40,9 +41,13 @@ macro_rules! shapes {
 }
 
 mod automata_api;
+mod cases_api;
+mod cli_api;
 mod enumerator_api;
+mod explorer_api;
 mod formats_api;
 mod hamilton_api;
 mod partition_api;
+mod sampler_api;
 mod solver_api;
 mod worddag_api;

@@ -54,3 +54,23 @@ shapes! {
     }
     SlenderPart { SlenderPart { head, anchor, .. } => (head: String, anchor: StateId), }
 }
+
+// The second release.
+
+calls! {
+    Partition::part_within['a](this: &Partition<'a>, index: usize, budget: &Budget) -> Result<Dfa, OverBudget>;
+    Partition::reasons['a](this: &Partition<'a>, most: usize, budget: &Budget) -> Result<Vec<Reason>, OverBudget>;
+    Slenderness::into_result['a](this: Slenderness<'a>) -> Result<Slender<'a>, ConnectedLoops>;
+}
+
+implements! {
+    Reason: [Clone + std::fmt::Debug + Eq + Auto];
+    ReasonKind: [Copy + std::fmt::Debug + Eq + Auto];
+}
+
+shapes! {
+    Reason {
+        Reason { kind, sentence, runs, .. } => (kind: ReasonKind, sentence: String, runs: Vec<(StateId, String)>),
+    }
+    ReasonKind { ReasonKind::Part, ReasonKind::Apart, ReasonKind::Join, _, }
+}

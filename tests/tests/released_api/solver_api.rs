@@ -39,3 +39,8 @@ shapes! {
 
 const _: usize = MAX_WORDS;
 const _: usize = MAX_LETTERS;
+
+// The second release.
+
+const _: fn(solver::BigUint, solver::OverBudget, EnumerateError) -> (BigUint, OverBudget, enumerator::Error) =
+    |number, over, error| (number, over, error);

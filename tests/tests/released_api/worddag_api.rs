@@ -54,3 +54,9 @@ impl Annotation for Length {
         prefix + 1
     }
 }
+
+// The second release.
+
+implements! {
+    WordDag<()>: [Clone];
+}
