@@ -7,6 +7,8 @@ use formats::{ErrorKind, ReadError};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
+use crate::memory;
+
 pyo3::import_exception!(wordwalk._errors, BudgetError);
 pyo3::import_exception!(wordwalk._errors, FormatError);
 pyo3::import_exception!(wordwalk._errors, PatternError);
@@ -36,6 +38,9 @@ impl From<OverBudget> for Failure {
             Limit::States(_) => Self::budget(over, "raise max_states, or narrow the language"),
             Limit::Steps(_) => {
                 Self::budget(over, "raise max_memory, which allows a step a byte, or narrow the language")
+            }
+            Limit::Memory(bytes) if !memory::is_granted(bytes.saturating_mul(2)) => {
+                Self::budget(over, "the system has little more to give, so narrow the language")
             }
             _ => Self::budget(over, "raise max_memory, or narrow the language"),
         }

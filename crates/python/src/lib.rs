@@ -10,6 +10,7 @@ mod errors;
 mod export;
 mod graph;
 mod listing;
+mod memory;
 mod names;
 mod numbers;
 mod ranking;
@@ -20,7 +21,8 @@ mod work;
 
 use pyo3::prelude::*;
 
-#[pymodule(name = "_native")]
+// Threads share iterators and tables by taking turns under the GIL.
+#[pymodule(name = "_native", gil_used = true)]
 mod native {
     use std::ffi::OsString;
 
@@ -35,9 +37,10 @@ mod native {
         export::export,
         graph::cube_order,
         listing::{Listing, ScriptBatches, WordBatches},
+        memory::room_for_a_list,
         ranking::Ranking,
         reading::{compile, matches, read},
-        sampling::{Fitter, sample},
+        sampling::{Fitter, SampleBatches},
     };
 
     #[pymodule_export]

@@ -6,6 +6,7 @@ use pyo3::types::{PyList, PyString};
 
 use crate::dfa::Dfa;
 use crate::errors::Failure;
+use crate::memory;
 use crate::names::choose;
 use crate::numbers::{LengthPair, Natural, Size};
 use crate::work::{self, Limits};
@@ -103,6 +104,7 @@ impl WordBatches {
     }
 
     fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyList>>> {
+        memory::check_headroom()?;
         let Some([words @ .., _]) = work::run(py, || Ok(self.lines.next_chunk()?))? else { return Ok(None) };
         if self.terminator != NO_LETTER {
             // Python's own `split` makes strings faster than its stable interface can.
@@ -142,6 +144,7 @@ impl ScriptBatches {
     }
 
     fn __next__(&mut self, py: Python<'_>) -> PyResult<Option<Vec<ScriptFields>>> {
+        memory::check_headroom()?;
         work::run(py, || {
             let (mut batch, mut size, last_step) = (Vec::new(), 0, self.0.steps() + BATCH_STEPS);
             while size < BATCH_SIZE && self.0.steps() < last_step {

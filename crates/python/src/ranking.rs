@@ -1,36 +1,38 @@
 //! Words by their index in shortlex order, and back.
 
-use std::sync::{Mutex, MutexGuard};
-
 use automata::Lengths;
 use pyo3::prelude::*;
 
 use crate::dfa::Dfa;
+use crate::errors::Failure;
 use crate::numbers::Natural;
-use crate::work::{self, Limits};
+use crate::work::{Limits, Spare};
 
 #[pyclass(module = "wordwalk._native", frozen)]
-pub(crate) struct Ranking(Mutex<automata::Ranking>);
+pub(crate) struct Ranking {
+    dfa: Py<Dfa>,
+    limits: Limits,
+    tables: Spare<automata::Ranking>,
+}
 
 #[pymethods]
 impl Ranking {
     #[new]
-    fn new(py: Python<'_>, dfa: &Dfa, limits: Limits) -> PyResult<Self> {
-        work::run(py, || Ok(Self(automata::Ranking::new(&dfa.0, Lengths::ALL, &limits.budget())?.into())))
+    fn new(dfa: Py<Dfa>, limits: Limits) -> Self {
+        Self { dfa, limits, tables: Spare::new(None) }
     }
 
     fn rank(&self, py: Python<'_>, word: &str) -> PyResult<Option<Natural>> {
-        work::run(py, || Ok(self.lock().rank(word)?.map(Natural)))
+        self.tables.run(py, || self.start(), |tables| Ok(tables.rank(word)?.map(Natural)))
     }
 
     fn unrank(&self, py: Python<'_>, rank: Natural) -> PyResult<Option<String>> {
-        work::run(py, || Ok(self.lock().unrank(&rank.0)?))
+        self.tables.run(py, || self.start(), |tables| Ok(tables.unrank(&rank.0)?))
     }
 }
 
 impl Ranking {
-    /// Only without the GIL, which the lock's holder may be waiting for.
-    fn lock(&self) -> MutexGuard<'_, automata::Ranking> {
-        self.0.lock().expect("ranking does not panic")
+    fn start(&self) -> Result<automata::Ranking, Failure> {
+        Ok(automata::Ranking::new(&self.dfa.get().0, Lengths::ALL, &self.limits.budget())?)
     }
 }

@@ -4,6 +4,7 @@
 //! GIL now and then and asks. If the handler raises, the work stops and its exception is passed on.
 
 use std::cell::{Cell, RefCell};
+use std::sync::Mutex;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
@@ -11,6 +12,7 @@ use automata::Budget;
 use pyo3::prelude::*;
 
 use crate::errors::Failure;
+use crate::memory;
 use crate::numbers::Size;
 
 const POLL: Duration = Duration::from_millis(30);
@@ -40,7 +42,10 @@ impl Limits {
     pub(crate) fn budget(self) -> Budget {
         let mut budget = Budget::default().with_interrupt(is_interrupted);
         budget = self.max_states.into_iter().fold(budget, |budget, states| budget.with_max_states(states.0));
-        self.max_memory.into_iter().fold(budget, |budget, bytes| budget.with_max_memory(bytes.0))
+        self.max_memory.into_iter().fold(budget, |budget, Size(bytes)| {
+            let steps = budget.with_max_memory(bytes).max_steps();
+            budget.with_max_memory(memory::granted(bytes)).with_max_steps(steps)
+        })
     }
 }
 
@@ -61,6 +66,35 @@ pub(crate) fn run<T: Send>(py: Python<'_>, work: impl Send + FnOnce() -> Result<
     LAST_POLL.set(Instant::now());
     let outcome = py.detach(work);
     RAISED.take().map_or_else(|| outcome.map_err(|failure| failure.0), Err)
+}
+
+/// Tables that speed up later work, and can be made again.
+///
+/// They are taken out for the work, and locked only under the GIL. So a thread never waits for another, and a fork,
+/// which needs the GIL, never copies a lock that is held.
+pub(crate) struct Spare<T>(Mutex<Option<T>>);
+
+impl<T: Send> Spare<T> {
+    pub(crate) fn new(tables: Option<T>) -> Self {
+        Self(tables.into())
+    }
+
+    /// Like [`run`], with the tables, which `make` gives anew if another thread has them.
+    pub(crate) fn run<R: Send>(
+        &self,
+        py: Python<'_>,
+        make: impl Send + FnOnce() -> Result<T, Failure>,
+        work: impl Send + FnOnce(&mut T) -> Result<R, Failure>,
+    ) -> PyResult<R> {
+        let swap = |tables| std::mem::replace(&mut *self.0.lock().expect("a swap does not panic"), tables);
+        let taken = swap(None);
+        let (result, tables) = run(py, || {
+            let mut tables = taken.map_or_else(make, Ok)?;
+            Ok((work(&mut tables)?, tables))
+        })?;
+        swap(Some(tables));
+        Ok(result)
+    }
 }
 
 /// Runs work that has no budget on a thread of its own. After Ctrl-C that thread is left to finish unheard.

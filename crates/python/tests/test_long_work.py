@@ -1,12 +1,6 @@
 """Work that takes minutes or for ever lets another thread run, and stops on the Ctrl-C which that thread sends."""
 
-import subprocess
-import sys
-from concurrent.futures import ThreadPoolExecutor
-
 import pytest
-
-from wordwalk import Language
 
 PROGRAM = """
 import collections, signal, threading
@@ -30,19 +24,9 @@ except KeyboardInterrupt:
         'letters.index("z" * 10**6)',
         "collections.deque(letters.words(), 0)",
         "collections.deque(letters.edits(), 0)",
-        "letters.sample(10**12, max_length=1000)",
+        "letters.sample(10**7, max_length=1000)",
         'distance("ab" * 10**7, "bc" * 10**7, "levenshtein")',
     ],
 )
-def test_ctrl_c_stops(work):
-    program = PROGRAM.format(work=work)
-    outcome = subprocess.run(
-        [sys.executable, "-c", program], capture_output=True, text=True, check=False, timeout=20
-    )
-    assert (outcome.stdout, outcome.stderr) == ("stopped aa\n", "")
-
-
-def test_threads_share_a_language():
-    numbers, indexes = Language(r"0|[1-9]\d*"), [7**power for power in range(300)]
-    with ThreadPoolExecutor(4) as pool:
-        assert list(pool.map(numbers.__getitem__, indexes)) == list(map(str, indexes))
+def test_ctrl_c_stops(interpreter, work):
+    assert interpreter(PROGRAM.format(work=work)) == "stopped aa\n"

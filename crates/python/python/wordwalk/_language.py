@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import itertools
+import operator
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from . import _native, _sources
 from ._automata import Automata
+from ._batches import chained, gathered
 from ._errors import warn
 from ._native import Dfa
 from ._options import FileSettings, LanguageOptions, Limits, ListingOptions, Settings, resolve
@@ -104,7 +105,7 @@ class Language(WordSet):
             edits: "both", or "right" or "left" for edits at one end.
         """
         listing = _native.Listing(self._automata.limits, **options)
-        return itertools.chain.from_iterable(_native.WordBatches(self._automata.listed, listing))
+        return chained(_native.WordBatches(self._automata.listed, listing))
 
     def edits(self, **options: Unpack[ListingOptions]) -> Iterator[Script]:
         """The words as scripts, each of which edits the word before it. The options are those of `words`."""
@@ -113,11 +114,10 @@ class Language(WordSet):
         if batches.falls_back() and listed.states() > 0:
             cause = "the language is finite" if self.is_finite else "the range of lengths is narrow"
             warn(f'{cause}, so walk falls back to shortlex; for short scripts, give order="gray"')
-        scripts, part = itertools.chain.from_iterable(batches), options.get("part")
-        if part is None:
-            return map(Script._make, scripts)
+        if (part := options.get("part")) is None:
+            return map(Script._make, chained(batches))
         # The index of a part can be too large for the engine's scripts to hold.
-        return (Script(part, *script[1:]) for script in scripts)
+        return chained([Script(part, *script[1:]) for script in batch] for batch in batches)
 
     def analyze(self, **options: Unpack[ListingOptions]) -> Analysis:
         """In how many parts `edits` lists the words with these options, and how long its scripts can be."""
@@ -144,7 +144,7 @@ class Language(WordSet):
         """
         if unique and seed is None and (skip is not None or shard is not None):
             warn("each call has its own order, so shards and skips fit together only with a seed")
-        return _native.sample(
+        batches = _native.SampleBatches(
             self._automata.listed,
             k,
             self._automata.limits,
@@ -154,6 +154,10 @@ class Language(WordSet):
             unique=unique,
             skip=skip,
             shard=shard,
+        )
+        way_out = "draw fewer at a time"
+        return gathered(
+            batches, 0 if unique else operator.index(k), self._automata.limits.max_memory, way_out
         )
 
     def cover(self, *, min_length: int = 0, max_length: int | None = None) -> list[str]:

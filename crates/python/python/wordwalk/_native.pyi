@@ -10,6 +10,7 @@ __all__ = [
     "Fitter",
     "Listing",
     "Ranking",
+    "SampleBatches",
     "ScriptBatches",
     "WordBatches",
     "analyze",
@@ -22,8 +23,8 @@ __all__ = [
     "miss_near",
     "misses",
     "read",
+    "room_for_a_list",
     "run_command",
-    "sample",
     "shortest_script",
 ]
 
@@ -103,6 +104,25 @@ class ScriptBatches:
     def __iter__(self) -> Self: ...
     def __next__(self) -> list[_Script]: ...
 
+@final
+class SampleBatches:
+    def __new__(
+        cls,
+        dfa: Dfa,
+        count: int,
+        limits: Limits,
+        *,
+        lengths: _Lengths,
+        spread: str,
+        seed: int | None,
+        unique: bool,
+        skip: int | None,
+        shard: tuple[int, int] | None,
+    ) -> Self: ...
+    def __iter__(self) -> Self: ...
+    def __next__(self) -> list[str]: ...
+
+def room_for_a_list(max_memory: int | None) -> int: ...
 def compile(pattern: str, settings: Settings, limits: Limits) -> tuple[Dfa, list[str]]: ...
 def matches(pattern: str, settings: Settings, text: str, limits: Limits) -> bool: ...
 def read(
@@ -114,18 +134,6 @@ def misses(
     dfa: Dfa, judge: _Judge, lengths: _Lengths, limit: int | None, limits: Limits
 ) -> list[tuple[str, str, str]]: ...
 def miss_near(dfa: Dfa, judge: _Judge, lengths: _Lengths, word: str, choice: int) -> str | None: ...
-def sample(
-    dfa: Dfa,
-    count: int,
-    limits: Limits,
-    *,
-    lengths: _Lengths,
-    spread: str,
-    seed: int | None,
-    unique: bool,
-    skip: int | None,
-    shard: tuple[int, int] | None,
-) -> list[str]: ...
 def export(dfa: Dfa, to: str, dialect: str | None, limits: Limits) -> str: ...
 def distance(u: str, v: str, metric: str) -> int: ...
 def shortest_script(u: str, v: str) -> _Script: ...

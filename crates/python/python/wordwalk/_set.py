@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 import operator
 import sys
@@ -11,6 +10,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
 from . import _native
 from ._automata import Automata, Operation
+from ._batches import chained, gathered
 from ._errors import warn
 from ._native import Dfa
 from ._options import Limits
@@ -109,11 +109,11 @@ class WordSet(Collection[str]):
 
     def __iter__(self) -> Iterator[str]:
         """The words in shortlex order: by length, then by code point."""
-        return self._stretch(None, None)
+        return chained(self._stretch(None, None))
 
-    def _stretch(self, skip: int | None, limit: int | None) -> Iterator[str]:
+    def _stretch(self, skip: int | None, limit: int | None) -> Iterator[list[str]]:
         listing = _native.Listing(self._automata.limits, order="shortlex", skip=skip, limit=limit)
-        return itertools.chain.from_iterable(_native.WordBatches(self._automata.listed, listing))
+        return _native.WordBatches(self._automata.listed, listing)
 
     def __reversed__(self) -> Iterator[str]:
         return map(self.__getitem__, self._indexes(slice(None, None, -1)))
@@ -127,10 +127,7 @@ class WordSet(Collection[str]):
     def __getitem__(self, index: SupportsIndex | slice) -> str | list[str]:
         """The word at an index of any size in shortlex order, or the list of those in a slice."""
         if isinstance(index, slice):
-            indexes = self._indexes(index)
-            if indexes and indexes.step == 1:
-                return list(self._stretch(indexes.start, len(indexes)))
-            return [self[each] for each in indexes]
+            return self._slice(self._indexes(index))
         rank = operator.index(index)
         if rank < 0:
             size = self._size()
@@ -141,6 +138,21 @@ class WordSet(Collection[str]):
         if word is None:
             raise IndexError("Language index out of range")
         return word
+
+    def _slice(self, indexes: range) -> list[str]:
+        def batches() -> Iterator[list[str]]:
+            if indexes.step == 1:
+                yield from self._stretch(indexes.start, len(indexes))
+            else:
+                yield from ([self[index]] for index in indexes)
+
+        if not indexes:
+            return []
+        # A range can be too long for `len`.
+        count = indexes.index(indexes[-1]) + 1
+        return gathered(
+            batches(), count, self._automata.limits.max_memory, "iterate words(skip=..., limit=...)"
+        )
 
     def _indexes(self, part: slice) -> range:
         size = self._size()
