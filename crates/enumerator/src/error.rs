@@ -2,7 +2,9 @@
 
 use std::fmt::Display;
 
-use automata::{BigUint, CompileError, OverBudget, PatternError};
+use automata::{BigUint, OverBudget};
+#[cfg(feature = "pattern")]
+use automata::{CompileError, PatternError};
 use partition::ConnectedLoops;
 
 use crate::PopError;
@@ -15,6 +17,7 @@ pub(crate) const MAX_PARTS: usize = 100_000;
 #[non_exhaustive]
 pub enum Error {
     /// The pattern was refused.
+    #[cfg(feature = "pattern")]
     #[error(transparent)]
     Pattern(#[from] PatternError),
     /// The budget ran out.
@@ -67,49 +70,62 @@ pub enum Error {
 }
 
 /// What is wrong with the options, in an [`Error::Options`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum OptionsCause {
     /// The method can neither skip words nor be cut into shards.
+    #[error("only shortlex, walk and gray order can skip words or be cut into shards")]
     CannotJump,
     /// The method cannot start after a given word.
+    #[error("only shortlex order can start after a given word")]
     CannotResume,
     /// The shard's index is not below the number of shards.
+    #[error("there is no shard of this number")]
     NoSuchShard,
     /// Shards were asked of infinitely many words.
+    #[error("shards need finitely many words: give a maximum length")]
     InfiniteShards,
     /// The width given to the paper's algorithm is too small.
+    #[error("the width must be at least twice the number of states")]
     Width,
     /// The radius given to the paper's algorithm does not suit its width.
+    #[error("the radius does not suit the width")]
     Radius,
 }
 
 impl OptionsCause {
-    /// How each cause's message starts. [`Error::Options`] holds only the message, so that names the cause.
-    const OPENINGS: [(Self, &str); 6] = [
-        (Self::CannotJump, "only shortlex, walk and gray order can skip words or be cut into shards"),
-        (Self::CannotResume, "only shortlex order can start after a given word"),
-        (Self::NoSuchShard, "there is no shard "),
-        (Self::InfiniteShards, "shards need finitely many words"),
-        (Self::Width, "the width must be at least "),
-        (Self::Radius, "with width "),
+    const ALL: [Self; 6] = [
+        Self::CannotJump,
+        Self::CannotResume,
+        Self::NoSuchShard,
+        Self::InfiniteShards,
+        Self::Width,
+        Self::Radius,
     ];
 
-    /// The error whose message is this cause's opening, and then `rest`.
-    pub(crate) fn error(self, rest: impl Display) -> Error {
-        let (_, opening) = Self::OPENINGS.iter().find(|row| row.0 == self).expect("every cause has a row");
-        Error::Options(format!("{opening}{rest}"))
+    /// The error of this cause, with the numbers of one case.
+    pub(crate) fn with(self, details: impl Display) -> Error {
+        Error::Options(format!("{self} ({details})"))
+    }
+}
+
+impl From<OptionsCause> for Error {
+    fn from(cause: OptionsCause) -> Self {
+        Self::Options(cause.to_string())
     }
 }
 
 impl Error {
     /// The cause of an [`Error::Options`], for a program to act on.
     pub fn options_cause(&self) -> Option<OptionsCause> {
+        // The variant has room for a string alone, and callers match on it, so the cause travels as its own text.
         let Self::Options(message) = self else { return None };
-        OptionsCause::OPENINGS.iter().find(|(_, opening)| message.starts_with(opening)).map(|row| row.0)
+        let text = message.split_once(" (").map_or(&**message, |(text, _details)| text);
+        OptionsCause::ALL.into_iter().find(|cause| cause.to_string() == text)
     }
 }
 
+#[cfg(feature = "pattern")]
 impl From<CompileError> for Error {
     fn from(error: CompileError) -> Self {
         match error {

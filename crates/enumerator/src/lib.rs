@@ -1,15 +1,22 @@
 #![doc = include_str!("../README.md")]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
+mod blocks;
 mod edits;
 mod engines;
 mod error;
 mod front;
 mod gray;
 mod output;
-mod shared;
+mod stack;
+mod tables;
+mod turns;
+mod walks;
 
 pub use automata;
-pub use automata::{BigUint, Limit, OverBudget, PatternError, PatternErrorKind};
+pub use automata::{BigUint, Limit, OverBudget};
+#[cfg(feature = "pattern")]
+pub use automata::{PatternError, PatternErrorKind};
 pub use edits::{
     Edit, Follow, Metric, ParseScriptError, PopError, Ruler, Script, ScriptBuf, Sink, Word, shortest_script,
 };
@@ -18,4 +25,4 @@ pub use error::{Error, OptionsCause};
 pub use front::{Analysis, Engine, Enumerator, Method, Options, Scripts, Words, drive};
 pub use output::Lines;
 pub use partition::{ConnectedLoops, Partition};
-pub use shared::Bounds;
+pub use turns::Bounds;

@@ -4,12 +4,12 @@ use std::collections::VecDeque;
 use std::hash::{BuildHasher, RandomState};
 use std::ops::ControlFlow;
 
-use enumerator::automata::Dfa;
+use enumerator::automata::{BigUint, Budget, Dfa, Lengths};
 use enumerator::{
-    Edit, Engine, Enumerator, Error, Follow, Method, Options, OptionsCause, Script, ScriptBuf, Sink, Word,
-    Words,
+    Bounds, Edit, Engine, Enumerator, Error, Follow, Method, Options, OptionsCause, Script, ScriptBuf, Sink,
+    Word, Words,
 };
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 use rstest::rstest;
 
 const SMALL_PAPER: Method = Method::Paper { width: Some(4), radius: Some(8) };
@@ -186,4 +186,56 @@ fn no_push_on_a_long_word_allocates_much() {
     for edit in [Edit::PushLeft('a'), Edit::PushRight('b')].into_iter().cycle().take(300_000) {
         assert!(allocation_counter::measure(|| _ = word.edit(edit)).bytes_total <= 16 << 10);
     }
+}
+
+/// Tests are built with overflow checks, so a sum that wraps is a panic here.
+#[test]
+fn the_greatest_numbers_give_words_or_an_error() {
+    const MAX: usize = usize::MAX;
+    let papers = [(Some(MAX), None), (None, Some(MAX)), (Some(MAX), Some(MAX)), (Some(MAX / 2), None)];
+    let methods = [Method::Stream, Method::Shortlex, Method::Gray, Method::Dag, Method::Right, Method::Left]
+        .into_iter()
+        .chain([Method::Paper { width: Some(8), radius: None }])
+        .chain(papers.map(|(width, radius)| Method::Paper { width, radius }));
+    let lengths: [Lengths; 8] = [
+        (..=4).into(),
+        (..=MAX).into(),
+        (3..MAX).into(),
+        (MAX..).into(),
+        (MAX - 1..).into(),
+        (MAX..=MAX).into(),
+        (MAX - 7..MAX).into(),
+        (MAX / 2..=MAX / 2 + 1).into(),
+    ];
+    let others: [fn(Options) -> Options; 6] = [
+        |options| options.limit(u64::MAX),
+        |options| options.part(MAX),
+        |options| options.skip(u64::MAX),
+        |options| options.skip(BigUint::from(u128::MAX)).part(0_u32),
+        |options| options.shard(u64::MAX - 1, u64::MAX),
+        |options| options.shard(u64::MAX, u64::MAX),
+    ];
+    let patterns =
+        ["", "a*", "[ab]{3}", "[ab]*", "a*b*", "x(aa)*|y(bbb)*z", "x(ab)*|y(ab)*c*|zz", "[a-z]{2}(aaa)*"];
+    let small = Budget::default().with_max_memory(1 << 17).with_max_steps(1 << 14);
+    for (pattern, method, lengths, other) in iproduct!(patterns, methods, lengths, others) {
+        let dfa = Dfa::from_pattern(pattern).unwrap();
+        let options = other(Options::new().method(method).lengths(lengths).budget(small));
+        let bounds = Bounds::of_run(&dfa, &options);
+        let Ok(enumerator) = Enumerator::new(&dfa, &options) else { continue };
+        assert_eq!(bounds, Ok(enumerator.bounds()), "{pattern} {options:?}");
+        for word in enumerator.words().take(3).flatten() {
+            assert!(dfa.accepts(&word) && lengths.contains(word.len()), "{word} of {pattern} {options:?}");
+        }
+    }
+}
+
+#[rstest]
+fn the_greatest_budget_holds_no_word_of_the_greatest_length(
+    #[values(Method::Stream, Method::Shortlex, Method::Gray, Method::Dag, Method::Right, SMALL_PAPER)] method: Method,
+) {
+    let budget = Budget::default().with_max_memory(usize::MAX).with_max_states(usize::MAX);
+    let options = Options::new().method(method).budget(budget).limit(3);
+    assert_eq!(words("a*", &options).unwrap().len(), 3);
+    assert!(matches!(words("a*", &options.lengths(usize::MAX..)), Err(Error::Budget(_))));
 }

@@ -1,25 +1,11 @@
-//! The nodes, and the edges between them.
+//! The DAG, and the ways along its edges.
 
 use std::fmt;
 
 use smallvec::SmallVec;
 
 use crate::arena::Arena;
-
-/// A node of one [`WordDag`], and so a word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct NodeId(u32);
-
-impl NodeId {
-    /// The empty word.
-    pub const ROOT: Self = Self(0);
-
-    /// The node's number: 0 for the root, then in the order of creation.
-    #[inline]
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
+use crate::node::{End, NodeId};
 
 /// An end of a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -77,42 +63,19 @@ pub struct Full;
 #[derive(Clone)]
 pub struct WordDag<A: Annotation = ()> {
     annotation: A,
-    nodes: Arena<Node<A::Label>>,
-}
-
-#[derive(Clone, Copy)]
-struct Node<L> {
-    ends: [End; 2],
-    label: L,
-}
-
-/// A node's edges on one side. The root is nobody's child, so it stands for "none" in the links.
-///
-/// Siblings form a binary search tree on the bits of their letters. That needs no memory beyond the nodes,
-/// never rebalances, and is no deeper than a letter has bits.
-#[derive(Clone, Copy)]
-struct End {
-    letter: char,
-    parent: NodeId,
-    children: NodeId,
-    siblings: [NodeId; 2],
-}
-
-impl End {
-    fn new((letter, parent): (char, NodeId)) -> Self {
-        Self { letter, parent, children: NodeId::ROOT, siblings: [NodeId::ROOT; 2] }
-    }
+    nodes: Arena<A::Label>,
 }
 
 impl<A: Annotation> WordDag<A> {
     /// The bytes that one node takes, with its label.
-    pub const NODE_BYTES: usize = size_of::<Node<A::Label>>();
+    pub const NODE_BYTES: usize = Arena::<A::Label>::NODE_BYTES;
 
     /// A DAG of just the empty word.
     pub fn new(annotation: A) -> Self {
         let mut nodes = Arena::new();
-        let root = Node { ends: [End::new(('\0', NodeId::ROOT)); 2], label: annotation.empty() };
-        nodes.push(root).expect("there is memory for one node");
+        nodes
+            .push([End::new(('\0', NodeId::ROOT)); 2], annotation.empty())
+            .expect("there is memory for one node");
         Self { annotation, nodes }
     }
 
@@ -144,13 +107,13 @@ impl<A: Annotation> WordDag<A> {
     /// The label of `node`.
     #[inline]
     pub fn label(&self, node: NodeId) -> &A::Label {
-        &self.nodes.get(node.index()).label
+        self.nodes.label(node)
     }
 
     /// The label of `node`, to keep marks in. Nodes made later are labelled from its new value.
     #[inline]
     pub fn label_mut(&mut self, node: NodeId) -> &mut A::Label {
-        &mut self.nodes.get_mut(node.index()).label
+        self.nodes.label_mut(node)
     }
 
     /// A pop: the letter at that end of the word, and the word without it. The root has none.
@@ -212,7 +175,7 @@ impl<A: Annotation> WordDag<A> {
         let [left, right] = if side == Side::Left { [near, far] } else { [far, near] };
         let node = NodeId(u32::try_from(self.node_count()).map_err(|_| Full)?);
         let label = self.annotation.push_right(self.label(right.1), right.0);
-        self.nodes.push(Node { ends: [End::new(left), End::new(right)], label }).ok_or(Full)?;
+        self.nodes.push([End::new(left), End::new(right)], label).ok_or(Full)?;
         for (side, (letter, parent)) in Side::BOTH.into_iter().zip([left, right]) {
             let (mut link, mut bits) = (&mut self.end_mut(parent, side).children, letter as usize);
             while *link != NodeId::ROOT {
@@ -227,12 +190,12 @@ impl<A: Annotation> WordDag<A> {
 
     #[inline]
     fn end(&self, node: NodeId, side: Side) -> &End {
-        &self.nodes.get(node.index()).ends[side as usize]
+        &self.nodes.ends(node)[side as usize]
     }
 
     #[inline]
     fn end_mut(&mut self, node: NodeId, side: Side) -> &mut End {
-        &mut self.nodes.get_mut(node.index()).ends[side as usize]
+        &mut self.nodes.ends_mut(node)[side as usize]
     }
 }
 

@@ -2,7 +2,9 @@
 
 mod arena;
 mod dag;
+mod node;
 mod push;
 
-pub use dag::{Annotation, Full, NodeId, Side, WordDag};
+pub use dag::{Annotation, Full, Side, WordDag};
+pub use node::NodeId;
 pub use push::Push;

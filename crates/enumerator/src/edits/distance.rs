@@ -1,7 +1,5 @@
 //! Edit distances between words.
 
-use rapidfuzz::distance::levenshtein;
-
 use super::factors::Factors;
 use crate::ScriptBuf;
 
@@ -17,6 +15,7 @@ pub enum Metric {
     /// Pushes and pops at the left end.
     Left,
     /// Insertions, deletions and substitutions anywhere. It takes quadratic time, 64 letters a step.
+    #[cfg(feature = "levenshtein")]
     Levenshtein,
 }
 
@@ -55,11 +54,12 @@ impl Ruler<'_> {
         let (ours, theirs) = (self.word.chars(), other.chars());
         let is_same = |(a, b): &(char, char)| a == b;
         // A shortest script pops down to a common factor and pushes up again.
-        let kept = match (&self.factors, self.metric) {
-            (Some(factors), _) => factors.longest_in(other).len(),
-            (None, Metric::Right) => ours.zip(theirs).take_while(is_same).count(),
-            (None, Metric::Left) => ours.rev().zip(theirs.rev()).take_while(is_same).count(),
-            (None, _) => return levenshtein::distance(ours, theirs),
+        let kept = match self.metric {
+            Metric::PushPop => self.factors.as_ref().expect("this ruler has factors").longest_in(other).len(),
+            Metric::Right => ours.zip(theirs).take_while(is_same).count(),
+            Metric::Left => ours.rev().zip(theirs.rev()).take_while(is_same).count(),
+            #[cfg(feature = "levenshtein")]
+            Metric::Levenshtein => return rapidfuzz::distance::levenshtein::distance(ours, theirs),
         };
         self.word.chars().count() + other.chars().count() - 2 * kept
     }

@@ -9,8 +9,9 @@ use automata::{BigUint, Budget, Dfa, Lengths, Meter, OverBudget, StateId};
 use partition::{Loops, Slender, Slenderness};
 
 use crate::error::MAX_PARTS;
-use crate::shared::graph::{Moves, PathWalk, Paths};
-use crate::shared::{Bounds, Driver, PartWalk, Request, Scheduler, Turn, Work};
+use crate::tables::{Moves, Paths};
+use crate::turns::{Bounds, Driver, PartWalk, Request, Scheduler, Turn, Work};
+use crate::walks::PathWalk;
 use crate::{Error, ScriptBuf};
 
 /// A letter of a first script is in the walk, in the script and with the reader. Each may reserve double.

@@ -3,8 +3,9 @@
 use automata::{BigUint, Dfa, Ranking};
 
 use crate::Error;
-use crate::shared::graph::Moves;
-use crate::shared::{Bounds, Driver, Request, Scheduler, ShortlexWalk, Window};
+use crate::tables::Moves;
+use crate::turns::{Bounds, Driver, Request, Scheduler, Window};
+use crate::walks::ShortlexWalk;
 
 /// The stretch of shortlex order that `request` asks for.
 pub(crate) fn window(dfa: &Dfa, request: &Request) -> Result<Window, Error> {

@@ -10,7 +10,7 @@ use super::bounds::of_finite_walk;
 use crate::edits::Follower;
 use crate::engines::{dag, periodic, shortlex, stream};
 use crate::output::{LetterWidths, Spelling};
-use crate::shared::Driver;
+use crate::turns::Driver;
 use crate::{Bounds, Engine, Error, Follow, Lines, Method, Options, Script, Sink, Word, gray};
 
 /// Lists the words of a language, each exactly once. It owns its data, and is `Send` and `Sync`.
@@ -53,6 +53,7 @@ impl Enumerator {
     }
 
     /// Prepares to list every word of a pattern, with the default [`Compiler`](automata::Compiler) and options.
+    #[cfg(feature = "pattern")]
     pub fn from_pattern(pattern: &str) -> Result<Self, Error> {
         Self::new(&Dfa::from_pattern(pattern)?, &Options::new())
     }

@@ -7,7 +7,7 @@ use partition::Partition;
 
 use crate::engines::shortlex;
 use crate::error::MAX_PARTS;
-use crate::shared::{Request, Window};
+use crate::turns::{Request, Window};
 use crate::{Error, OptionsCause};
 
 /// An order of the words, and the engine that gives it.
@@ -157,9 +157,9 @@ impl Options {
         match (self.method, self.request.jumps()) {
             (method, false) => Ok(method.unwrap_or_default()),
             (None | Some(Method::Shortlex), true) => Ok(Method::Shortlex),
-            (Some(_), true) if self.request.after.is_some() => Err(OptionsCause::CannotResume.error("")),
+            (Some(_), true) if self.request.after.is_some() => Err(OptionsCause::CannotResume.into()),
             (Some(method @ (Method::Stream | Method::Gray)), true) => Ok(method),
-            (Some(_), true) => Err(OptionsCause::CannotJump.error("")),
+            (Some(_), true) => Err(OptionsCause::CannotJump.into()),
         }
     }
 

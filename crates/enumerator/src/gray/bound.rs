@@ -7,7 +7,7 @@ use automata::{Dfa, Lengths, Meter, OverBudget};
 use itertools::Itertools;
 
 use super::endings::Endings;
-use crate::shared::plan::{Anchor, Plan};
+use crate::tables::plan::{Anchor, Plan};
 
 /// No script of `plan` but a part's first is longer, if its strata hold no word outside `lengths`.
 pub(super) fn distance_bound(

@@ -6,7 +6,7 @@ use super::search::ways;
 use super::trial::if_affordable;
 use super::way::Way;
 use crate::Error;
-use crate::shared::Request;
+use crate::turns::Request;
 
 /// A way is tried on at most so many words and steps, and not at all from a greater minimum length.
 const SAMPLE_WORDS: usize = 1 << 13;

@@ -5,7 +5,7 @@ use num_integer::Integer;
 use partition::Partition;
 use rustc_hash::FxHashMap;
 
-use crate::shared::plan::Plan;
+use crate::tables::plan::Plan;
 
 /// The words of `dfa` whose length is in `lengths`.
 pub(super) fn cut(dfa: &Dfa, lengths: Lengths, budget: &Budget) -> Result<Dfa, OverBudget> {

@@ -6,8 +6,8 @@
 use automata::{Dfa, Meter, OverBudget, ShortestPaths, StateId};
 use itertools::Itertools;
 
-use crate::shared::graph::{Move, Moves};
-use crate::shared::plan::Plan;
+use crate::tables::plan::Plan;
+use crate::tables::{Move, Moves};
 
 /// The lengths of the longest endings in the tries of a plan.
 #[derive(Default)]

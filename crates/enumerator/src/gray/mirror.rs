@@ -3,7 +3,7 @@
 use automata::Meter;
 
 use crate::Error;
-use crate::shared::{AnyScheduler, Driver, Work};
+use crate::turns::{AnyScheduler, Driver, Work};
 
 /// Gives the words of `reversed`, each read backwards.
 pub(super) fn mirror(reversed: Driver, meter: Meter) -> Driver {

@@ -11,7 +11,7 @@ use super::cover::covers;
 use super::trial::{if_affordable, planning_budget, trial_budget};
 use super::way::{Kind, Way};
 use crate::engines::sweep::Sweep;
-use crate::shared::plan::Plan;
+use crate::tables::plan::Plan;
 
 /// The cube order cannot promise less, so a way with this bound ends the search.
 const GOOD_ENOUGH: usize = 3;

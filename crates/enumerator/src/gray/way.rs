@@ -9,7 +9,7 @@ use super::mirror::mirror;
 use crate::Error;
 use crate::engines::sweep::Sweep;
 use crate::engines::{shortlex, stream};
-use crate::shared::{Bounds, Driver, Request};
+use crate::turns::{Bounds, Driver, Request};
 
 /// How the words of a way's automaton are listed.
 pub(super) enum Kind {

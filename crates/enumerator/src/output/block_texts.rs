@@ -4,7 +4,7 @@ use std::sync::{Arc, Weak};
 
 use rustc_hash::FxHashMap;
 
-use crate::shared::blocks::Block;
+use crate::blocks::Block;
 
 /// Texts of forgotten blocks are dropped whenever so many new bytes have come.
 const BYTES_PER_SWEEP: usize = 1 << 19;

@@ -9,8 +9,8 @@ use super::scripts::ScriptPrinter;
 use super::spelling::{LetterWidths, Spelling};
 use super::stencil::LineStyle;
 use super::words::WordPrinter;
-use crate::shared::Driver;
-use crate::shared::blocks::Playback;
+use crate::blocks::Playback;
+use crate::turns::Driver;
 use crate::{Error, Script};
 
 /// A chunk ends after this many steps at the latest, so that a slow engine's words do not wait for a full one.

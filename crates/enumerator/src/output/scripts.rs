@@ -8,7 +8,7 @@ use super::block_texts::BlockTexts;
 use super::chunk::Chunk;
 use super::spelling::{LetterWidths, Spelling, WIDEST_LETTER};
 use crate::Script;
-use crate::shared::blocks::{Playback, TextSize};
+use crate::blocks::{Playback, TextSize};
 
 /// What comes before each of a script's five fields, and after the last.
 type Joints = [&'static str; 6];
@@ -23,9 +23,27 @@ const JSON: Joints = [
     "\"}\n",
 ];
 /// More than the joints and three numbers take.
-const FRAME: usize = 128;
+const FRAME: usize = 132;
 /// A script with no more letters than this is not measured before it is printed.
 const FEW_LETTERS: usize = 1 << 12;
+
+impl Script<'_> {
+    /// The script as a JSON object, without a line break: one of
+    /// [`Enumerator::json_script_lines`](crate::Enumerator::json_script_lines).
+    ///
+    /// ```
+    /// let json = enumerator::shortest_script("stalk", "walks").as_script().to_json();
+    /// assert_eq!(json, r#"{"part":0,"pop_left":2,"pop_right":0,"push_left":"w","push_right":"s"}"#);
+    /// ```
+    #[allow(clippy::missing_panics_doc, reason = "letters are written as UTF-8")]
+    pub fn to_json(&self) -> String {
+        let letters = Spelling::Json.len(self.push_left) + Spelling::Json.len(self.push_right);
+        let mut bytes = vec![0; FRAME + letters];
+        let length = ScriptPrinter::new(true, None).write(*self, JSON, Spelling::Json, &mut bytes);
+        bytes.truncate(length - "\n".len());
+        String::from_utf8(bytes).expect("letters are written as UTF-8")
+    }
+}
 
 /// The lines of a block but the first, which hold for one part, head and pad.
 struct Text {

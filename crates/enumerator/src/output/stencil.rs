@@ -14,7 +14,7 @@ use super::spelled_word::SpelledWord;
 use super::spelling::Spelling;
 use super::stores::{Fronts, MERGED, MOST_UNITS, Shape, Units, WINDOW, slot_for};
 use crate::Script;
-use crate::shared::blocks::Block;
+use crate::blocks::Block;
 
 /// Lines of equal length are looked for among so many words at a time.
 const SEGMENT: usize = MOST_UNITS;

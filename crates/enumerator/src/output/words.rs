@@ -5,8 +5,8 @@ use super::chunk::Chunk;
 use super::spelled_word::{MARGIN, SpelledWord};
 use super::stencil::{LineStyle, Stencil};
 use super::stores::{Fronts, Shape};
+use crate::blocks::{Playback, TextSize};
 use crate::edits::PerPart;
-use crate::shared::blocks::{Playback, TextSize};
 use crate::{Script, ScriptBuf};
 
 pub(super) struct WordPrinter {

@@ -4,7 +4,7 @@ use worddag::NodeId;
 
 use super::label::Dag;
 use crate::Error;
-use crate::shared::Stratum;
+use crate::tables::Stratum;
 
 /// A way to grow the DAG until it holds a stratum's words and the paths that connect them.
 pub(super) trait Growth: Clone + Send + 'static {

@@ -11,9 +11,8 @@ use worddag::{NodeId, Push, Side};
 use super::growth::{Grown, Growth};
 use super::label::{Dag, is_word};
 use crate::Error;
-use crate::shared::Stratum;
-use crate::shared::graph::{Edge, Moves};
-use crate::shared::stack::Stack;
+use crate::stack::Stack;
+use crate::tables::{Edge, Moves, Stratum};
 
 #[derive(Clone)]
 pub(super) struct Guided {

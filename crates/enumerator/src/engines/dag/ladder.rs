@@ -3,7 +3,7 @@
 use worddag::{NodeId, Side};
 
 use super::label::Dag;
-use crate::shared::Stratum;
+use crate::tables::Stratum;
 
 #[derive(Clone)]
 pub(super) struct Ladder {

@@ -6,7 +6,8 @@ use super::pipeline::Pipeline;
 use super::script_queue::ScriptQueue;
 use super::sizes::{Size, Sizes};
 use crate::Error;
-use crate::shared::{Strata, Stratum, Turn, Work};
+use crate::tables::{Strata, Stratum};
+use crate::turns::{Turn, Work};
 
 /// Memory is checked against the budget once in this many steps.
 const STEPS_PER_CHECK: usize = 1024;

@@ -7,8 +7,8 @@ use worddag::{NodeId, Push, Side};
 
 use super::growth::{Grown, Growth};
 use super::label::{Dag, is_word};
-use crate::shared::Stratum;
-use crate::shared::stack::{Queue, Stack};
+use crate::stack::{Queue, Stack};
+use crate::tables::Stratum;
 use crate::{Error, OptionsCause};
 
 /// The paper's ℓ and d.
@@ -27,12 +27,10 @@ impl Constants {
         let radius = radius.unwrap_or(width.saturating_mul(2));
         let (least, most) = (width.saturating_add(2 * states), width.saturating_mul(2));
         if width < 2 * states {
-            Err(OptionsCause::Width.error(format!("{}, twice the number of states, not {width}", 2 * states)))
+            Err(OptionsCause::Width.with(format!("{}, not {width}", 2 * states)))
         } else if radius < least || radius > most {
-            let rest = format!(
-                "{width} and {states} states, the radius must be from {least} to {most}, not {radius}"
-            );
-            Err(OptionsCause::Radius.error(rest))
+            let range = format!("it must be from {least} to {most}, not {radius}");
+            Err(OptionsCause::Radius.with(format!("with width {width} and {states} states, {range}")))
         } else {
             Ok(Self { width, radius })
         }

@@ -10,7 +10,7 @@ use super::ladder::Ladder;
 use super::reducer::Reducer;
 use super::script_queue::ScriptQueue;
 use super::spanning::{Progress, Rooting, Spanning, Vertex, WORD_BYTES};
-use crate::shared::Stratum;
+use crate::tables::Stratum;
 use crate::{Error, ScriptBuf};
 
 #[derive(Clone)]

@@ -1,7 +1,7 @@
 //! Scripts waiting to be handed out, at a few bytes each.
 
 use crate::ScriptBuf;
-use crate::shared::stack::Queue;
+use crate::stack::Queue;
 
 /// Every number and letter is stored seven bits a byte, lowest first, with the top bit set if more follow.
 #[derive(Clone, Default)]

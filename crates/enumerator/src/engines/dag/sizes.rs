@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use automata::{Dfa, Meter, OverBudget, ShortestPaths, StateId};
 
-use crate::shared::Stratum;
+use crate::tables::Stratum;
 
 /// The words that growing a stratum makes.
 #[derive(Clone, Copy, Default)]

@@ -6,7 +6,7 @@ use hamilton::{Tree, TreeNode};
 use worddag::NodeId;
 
 use super::label::Dag;
-use crate::shared::stack::Stack;
+use crate::stack::Stack;
 
 const NONE: u32 = u32::MAX;
 

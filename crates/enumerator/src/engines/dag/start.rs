@@ -13,9 +13,9 @@ use super::pacing::PacedWalk;
 use super::paper::{Constants, Phases};
 use super::pipeline::Pipeline;
 use crate::Error;
-use crate::shared::graph::Move;
-use crate::shared::plan::Plan;
-use crate::shared::{Bounds, Driver, PartWalk, Request, Scheduler, Strata, Turn, Work};
+use crate::tables::plan::Plan;
+use crate::tables::{Move, Strata};
+use crate::turns::{Bounds, Driver, PartWalk, Request, Scheduler, Turn, Work};
 
 /// The width and the radius that the user gave, if any.
 type Given = (Option<usize>, Option<usize>);

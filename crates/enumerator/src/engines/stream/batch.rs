@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use super::repeats::RepeatFinder;
 use super::trie::Trie;
-use crate::shared::Stratum;
-use crate::shared::blocks::{Block, Changes, Difference};
-use crate::shared::plan::{JunctionNode, Plan};
+use crate::blocks::{Block, Changes, Difference};
+use crate::tables::Stratum;
+use crate::tables::plan::{JunctionNode, Plan};
 
 /// A batch takes no new word after so many steps.
 const STEPS: u64 = 192;

@@ -4,10 +4,10 @@ use automata::OverBudget;
 
 use super::heads::LeftEnd;
 use super::trie::Body;
-use crate::shared::Work;
-use crate::shared::bridge::FoldedWord;
-use crate::shared::graph::Moves;
-use crate::shared::plan::{Anchor, JunctionNode};
+use crate::tables::Moves;
+use crate::tables::plan::{Anchor, JunctionNode};
+use crate::turns::Work;
+use crate::walks::bridge::FoldedWord;
 
 /// The index of an anchor's entry among its lassos.
 pub(super) const ENTRY: usize = 0;

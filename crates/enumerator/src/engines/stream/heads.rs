@@ -5,10 +5,11 @@ use std::sync::Arc;
 use automata::OverBudget;
 
 use crate::ScriptBuf;
-use crate::shared::Work;
-use crate::shared::blocks::{Block, Carry, Tree};
-use crate::shared::graph::{Edge, Found, PathWalk, Paths, Setting};
-use crate::shared::plan::Anchor;
+use crate::blocks::{Block, Carry, Tree};
+use crate::tables::plan::Anchor;
+use crate::tables::{Edge, Paths};
+use crate::turns::Work;
+use crate::walks::{Found, PathWalk, Setting};
 
 /// Goes through one anchor's heads, shortest first.
 ///

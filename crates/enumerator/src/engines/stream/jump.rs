@@ -7,10 +7,10 @@ use super::lasso_order;
 use super::part::{Stage, StrataWalk};
 use super::prune::PrunedTrie;
 use super::round_counter::{RoundCounter, weight};
-use crate::shared::Work;
-use crate::shared::graph::{Counts, whole_groups};
-use crate::shared::jump::Distance;
-use crate::shared::plan::Anchor;
+use crate::tables::plan::Anchor;
+use crate::tables::{Counts, whole_groups};
+use crate::turns::Work;
+use crate::turns::jump::Distance;
 
 /// Moves a walk that has not started. `short_counts` are for its short words. `work` must make no blocks.
 pub(super) fn jump(

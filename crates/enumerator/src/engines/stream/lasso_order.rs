@@ -11,9 +11,8 @@ use automata::OverBudget;
 
 use super::cursor::Cursor;
 use super::round_counter::RoundCounter;
-use crate::shared::Stratum;
-use crate::shared::graph::Moves;
-use crate::shared::plan::{Anchor, Lasso};
+use crate::tables::plan::{Anchor, Lasso};
+use crate::tables::{Moves, Stratum};
 
 /// Reorders the lassos of a cursor that has not moved, as rounds in `strata` would have.
 pub(super) fn pass_rounds(

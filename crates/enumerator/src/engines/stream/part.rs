@@ -6,11 +6,12 @@ use super::batch::Batch;
 use super::cursor::{Cursor, ENTRY, Task};
 use super::heads::{Heads, LeftEnd};
 use super::trie::Trie;
-use crate::shared::blocks::{Carry, Difference};
-use crate::shared::bridge::{self, FoldedWord};
-use crate::shared::graph::Edge;
-use crate::shared::plan::{Anchor, Plan};
-use crate::shared::{ShortlexWalk, Strata, Stratum, Turn, Work};
+use crate::blocks::{Carry, Difference};
+use crate::tables::plan::{Anchor, Plan};
+use crate::tables::{Edge, Strata, Stratum};
+use crate::turns::{Turn, Work};
+use crate::walks::ShortlexWalk;
+use crate::walks::bridge::{self, FoldedWord};
 
 /// Who gave the last word.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use hamilton::{CubeWalker, TreeCursor};
 
 use super::round_counter::RoundCounter;
 use super::trie::Trie;
-use crate::shared::graph::{Weight, whole_groups};
+use crate::tables::{Weight, whole_groups};
 
 pub(super) struct PrunedTrie<'a, 'plan> {
     trie: Trie<'a>,

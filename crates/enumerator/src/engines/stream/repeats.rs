@@ -7,8 +7,8 @@ use automata::StateId;
 use smallvec::SmallVec;
 
 use super::trie::{Trace, Trie};
-use crate::shared::blocks::{Changes, SLACKS};
-use crate::shared::graph::Edge;
+use crate::blocks::{Changes, SLACKS};
+use crate::tables::Edge;
 
 /// The most edges in one period on the way up.
 const PERIOD: usize = 32;

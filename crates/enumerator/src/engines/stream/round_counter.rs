@@ -2,9 +2,8 @@
 
 use automata::{BigUint, Meter, OverBudget};
 
-use crate::shared::Stratum;
-use crate::shared::graph::{Counts, Tally, Weight};
-use crate::shared::plan::{Anchor, Plan};
+use crate::tables::plan::{Anchor, Plan};
+use crate::tables::{Counts, Stratum, Tally, Weight};
 
 /// Counts the words of a plan's anchors.
 pub(super) struct RoundCounter<'a> {

@@ -9,9 +9,10 @@ use partition::Partition;
 use super::part::StrataWalk;
 use super::walks::{StreamWalk, jump_to_window};
 use crate::Error;
-use crate::shared::graph::Moves;
-use crate::shared::plan::Plan;
-use crate::shared::{Bounds, Driver, Request, Scheduler, ShortlexWalk};
+use crate::tables::Moves;
+use crate::tables::plan::Plan;
+use crate::turns::{Bounds, Driver, Request, Scheduler};
+use crate::walks::ShortlexWalk;
 
 /// The engine of [`Method::Stream`](crate::Method::Stream), for an infinite language.
 pub(crate) fn start(partition: &Partition<'_>, request: &Request) -> Result<Driver, Error> {

@@ -7,10 +7,10 @@ use hamilton::{CubeWalker, TreeCursor};
 
 use super::heads::divide;
 use super::right_end::RightEnd;
-use crate::shared::blocks::{Block, Blocks, Carry, Key, Place, SLACKS, Tree, Variation};
-use crate::shared::graph::{Edge, Moves};
-use crate::shared::plan::Anchor;
-use crate::shared::stack::Stack;
+use crate::blocks::{Block, Blocks, Carry, Key, Place, SLACKS, Tree, Variation};
+use crate::stack::Stack;
+use crate::tables::plan::Anchor;
+use crate::tables::{Edge, Moves};
 
 /// A position in the trie.
 #[derive(Clone)]

@@ -8,9 +8,10 @@ use itertools::{Either, Itertools};
 use super::part::StrataWalk;
 use super::round_counter::RoundCounter;
 use crate::Error;
-use crate::shared::graph::{Counts, Tally};
-use crate::shared::plan::Plan;
-use crate::shared::{PartWalk, Request, ShortlexWalk, Stratum, Turn, Work, jump};
+use crate::tables::plan::Plan;
+use crate::tables::{Counts, Stratum, Tally};
+use crate::turns::{PartWalk, Request, Turn, Work, jump};
+use crate::walks::ShortlexWalk;
 
 #[derive(Clone)]
 pub(super) enum StreamWalk {
@@ -46,6 +47,7 @@ impl StreamWalk {
         counter: &mut RoundCounter<'_>,
         short: &mut Counts,
     ) -> Result<Tally, OverBudget> {
+        jump::check_length(stratum, &counter.meter)?;
         counter.meter.spend(64)?;
         let (mut tally, short_words) = match self {
             Self::Strata(walk) => {

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use crate::ScriptBuf;
-use crate::shared::Stratum;
-use crate::shared::bridge::FoldedWord;
-use crate::shared::plan::{PeriodicRun, Periods};
+use crate::tables::Stratum;
+use crate::tables::plan::{PeriodicRun, Periods};
+use crate::walks::bridge::FoldedWord;
 
 /// How often a word repeats each of its family's two loops.
 pub(super) type Repeats = [usize; 2];

@@ -10,7 +10,7 @@ use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::family::Family;
-use crate::shared::Stratum;
+use crate::tables::Stratum;
 
 /// The words of a family with `first`, `first + stride`, `first + 2 · stride`, … second loops.
 #[derive(Clone, Copy)]

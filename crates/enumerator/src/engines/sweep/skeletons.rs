@@ -5,8 +5,8 @@ use itertools::Itertools;
 use partition::Partition;
 
 use super::family::Family;
-use crate::shared::graph::{Edge, Moves};
-use crate::shared::plan::Periods;
+use crate::tables::plan::Periods;
+use crate::tables::{Edge, Moves};
 
 /// Letter ranges and branches multiply the families. Past these limits, the other engines do better.
 const MOST_FAMILIES: usize = 1 << 10;

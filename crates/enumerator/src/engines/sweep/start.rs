@@ -11,9 +11,9 @@ use super::route::{Leg, route};
 use super::skeletons::families;
 use super::walk::{SweepWalk, SweptPart};
 use crate::Error;
-use crate::shared::graph::Tally;
-use crate::shared::plan::Periods;
-use crate::shared::{Bounds, Driver, Request, Scheduler, Strata, Stratum, jump};
+use crate::tables::plan::Periods;
+use crate::tables::{Strata, Stratum, Tally};
+use crate::turns::{Bounds, Driver, Request, Scheduler, jump};
 
 /// The plan of the sweep engine for one language and range of lengths.
 pub(crate) struct Sweep {
@@ -84,6 +84,7 @@ impl Sweep {
         let mut counting = request.budget.meter(jump::TASK);
         let mut count = |part: usize, stratum: Stratum| {
             let SweptPart { families, route, .. } = &*parts[part];
+            jump::check_length(stratum, &counting)?;
             counting.spend(32 * route.len())?;
             let words: BigUint = route.iter().map(|leg| leg.count(&families[leg.family], stratum)).sum();
             Ok(Tally { words, turns: false })

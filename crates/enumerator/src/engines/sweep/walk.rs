@@ -8,9 +8,10 @@ use automata::{Meter, OverBudget};
 use super::family::{Family, Repeats};
 use super::route::Leg;
 use crate::Error;
-use crate::shared::bridge::{self, FoldedWord};
-use crate::shared::plan::Periods;
-use crate::shared::{PartWalk, Strata, Stratum, Turn, Work};
+use crate::tables::plan::Periods;
+use crate::tables::{Strata, Stratum};
+use crate::turns::{PartWalk, Turn, Work};
+use crate::walks::bridge::{self, FoldedWord};
 
 /// All that never changes about one part.
 pub(super) struct SweptPart {

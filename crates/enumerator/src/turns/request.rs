@@ -60,9 +60,11 @@ impl Request {
         let skip = self.skip.clone().unwrap_or_default();
         let Some((index, count)) = self.shard else { return Ok(Window { start: passed + skip, size: None }) };
         if index >= count {
-            return Err(OptionsCause::NoSuchShard.error(format!("{index} of {count}: shards count from 0")));
+            return Err(
+                OptionsCause::NoSuchShard.with(format!("{index} of {count}, and shards count from 0"))
+            );
         }
-        let total = total()?.ok_or_else(|| OptionsCause::InfiniteShards.error(": give a maximum length"))?;
+        let total = total()?.ok_or(OptionsCause::InfiniteShards)?;
         let end = &total * (index + 1) / count;
         let start = (passed.max(total * index / count) + skip).min(end.clone());
         Ok(Window { size: Some(end - &start), start })

@@ -3,10 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use automata::{BigUint, OverBudget};
+use automata::{BigUint, Meter, OverBudget};
 
-use super::Stratum;
-use super::graph::Tally;
+use crate::tables::{Stratum, Tally};
 
 /// The name of the work, for a meter.
 pub(crate) const TASK: &str = "counting the words to skip";
@@ -21,9 +20,14 @@ pub(crate) struct Distance {
     pub(crate) words: BigUint,
 }
 
+/// Refuses a stratum of which no word would fit in memory. Counting it may then add lengths without overflow.
+pub(crate) fn check_length(stratum: Stratum, meter: &Meter) -> Result<(), OverBudget> {
+    meter.check_room::<char>(stratum.lo)
+}
+
 /// Shares a jump over `words` among the parts, in the order in which their strata take turns.
 ///
-/// Each part gives its strata, each after the place that it has among the turns. `count` is told a part's index.
+/// Each part gives its strata, each after the place that it has among the turns. `count` takes a part's index.
 pub(crate) fn distances(
     mut words: BigUint,
     mut parts: Vec<impl Iterator<Item = (usize, Stratum)>>,

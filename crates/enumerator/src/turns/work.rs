@@ -2,8 +2,8 @@
 
 use automata::Meter;
 
-use super::blocks::{Blocks, Playback};
 use crate::ScriptBuf;
+use crate::blocks::{Blocks, Playback};
 
 #[derive(Clone)]
 pub(crate) struct Work {

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::lasso::Lasso;
 use super::{Anchor, Periods};
-use crate::shared::graph::{Edge, Moves};
+use crate::tables::{Edge, Moves};
 
 /// Two anchors, each with a word that leads it to a state on which `cycle` is a loop.
 struct Junction {

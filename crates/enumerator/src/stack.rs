@@ -74,7 +74,7 @@ impl<T: Copy> Stack<T> {
         &self.top
     }
 
-    /// Pushes the last `count` items up to so many more `times`, as far as the top segment has room. Tells how often.
+    /// Pushes the last `count` items again, up to `times` times, while the top segment has room. Returns how often.
     pub(crate) fn repeat_top(&mut self, count: usize, times: usize) -> usize {
         let times = times.min((self.below + FIRST - self.top.len()) / count);
         repeat_end(&mut self.top, count, times);
@@ -109,7 +109,7 @@ impl<T: Copy> Stack<T> {
     }
 }
 
-/// Appends the last `count` of `items` so many more `times`.
+/// Appends the last `count` of `items` again, `times` times.
 pub(crate) fn repeat_end<T: Copy>(items: &mut Vec<T>, count: usize, times: usize) {
     let (start, end) = (items.len() - count, items.len() + count * times);
     while items.len() < end {

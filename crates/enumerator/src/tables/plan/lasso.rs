@@ -4,7 +4,7 @@ use automata::{Meter, OverBudget, StateId};
 use itertools::Itertools;
 
 use super::periods::{PeriodicRun, Periods};
-use crate::shared::graph::{Edge, Moves};
+use crate::tables::{Edge, Moves};
 
 /// The body `lead · cycle · cycle · …`, which does not start with the pad.
 ///

@@ -150,7 +150,7 @@ impl Counts {
     }
 }
 
-/// How many of so many `groups`, of `each` words, lie wholly within the first `words`.
+/// How many of the `groups`, of `each` words, lie wholly within the first `words`.
 pub(crate) fn whole_groups(words: &BigUint, each: &BigUint, groups: &BigUint) -> BigUint {
     if each * groups <= *words { groups.clone() } else { words / each }
 }

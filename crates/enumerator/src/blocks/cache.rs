@@ -1,4 +1,4 @@
-//! What is known of the nodes met lately, in a fixed amount of memory.
+//! The blocks and the savings of recent nodes, in a fixed amount of memory.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -60,7 +60,7 @@ impl Cache {
         Some(&mut entry.known)
     }
 
-    /// Sets what is known of `key`, which takes so many `bytes` besides its entry.
+    /// Sets what is known of `key`. The value takes this many `bytes` besides its entry.
     pub(super) fn set(&mut self, key: Key, known: Known, bytes: usize) {
         let entry = Entry { known, bytes: (ENTRY_BYTES + bytes) as u32, is_used: bytes > 0 };
         self.bytes += entry.bytes as usize;

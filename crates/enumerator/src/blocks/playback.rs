@@ -74,7 +74,7 @@ impl Playback {
         (head, &pads[..self.left.pad_len])
     }
 
-    /// Counts so many of the block's scripts as played. The rest of them can then only be passed as well.
+    /// Skips this many of the block's scripts. The rest of the block must then be skipped too.
     #[inline]
     pub(crate) fn pass(&mut self, scripts: usize) {
         self.played += scripts;
@@ -173,7 +173,7 @@ impl Left {
     }
 }
 
-/// The pops and the pushes at the left end that add so many pads.
+/// The pops and the pushes at the left end that add this many pads.
 #[inline(always)]
 fn repad(more_pads: isize, stem: usize, pad_len: usize) -> (usize, usize) {
     let retyped = stem + more_pads.unsigned_abs() * pad_len;

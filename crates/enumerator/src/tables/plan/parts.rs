@@ -4,8 +4,7 @@ use automata::{Dfa, Lengths, Meter, OverBudget, ShortestPaths, StateId, Transiti
 use partition::Partition;
 
 use super::{Anchor, Periods, junctions};
-use crate::shared::graph::{Moves, Paths};
-use crate::shared::{Strata, Stratum};
+use crate::tables::{Moves, Paths, Strata, Stratum};
 
 pub(crate) struct Plan {
     pub(crate) moves: Moves,

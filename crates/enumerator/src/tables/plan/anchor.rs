@@ -5,7 +5,7 @@ use partition::Partition;
 
 use super::lasso::Lasso;
 use super::periods::Periods;
-use crate::shared::graph::{Moves, Paths};
+use crate::tables::{Moves, Paths};
 
 /// A loopable state that a run can meet before any other.
 pub(crate) struct Anchor {

@@ -2,8 +2,8 @@
 
 use automata::OverBudget;
 
-use crate::shared::Work;
-use crate::shared::plan::{PeriodicRun, Periods};
+use crate::tables::plan::{PeriodicRun, Periods};
+use crate::turns::Work;
 
 /// A long word in little space: a few letters, a periodic run that is not spelled out, and a few more letters.
 #[derive(Clone, Default)]

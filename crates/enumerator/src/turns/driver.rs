@@ -2,9 +2,8 @@
 
 use automata::{BigUint, Meter};
 
-use super::blocks::{Blocks, Playback, TextSize};
-use super::scheduler::AnyScheduler;
-use super::{Bounds, Request, Work};
+use super::{AnyScheduler, Bounds, Request, Work};
+use crate::blocks::{Blocks, Playback, TextSize};
 use crate::{Error, Script};
 
 /// Runs a scheduler, plays the blocks that it starts, and stops at the limit or at the first error.
@@ -15,7 +14,7 @@ pub(crate) struct Driver {
     pub(crate) bounds: Bounds,
     /// How many more words may be given. With no limit, it starts at more than can ever be.
     allowed: u64,
-    /// The steps that the meter has been told of.
+    /// The steps that the meter has counted.
     ticked: u64,
     has_started: bool,
     failure: Option<Error>,
@@ -100,7 +99,7 @@ impl Driver {
         }
     }
 
-    /// Lets `take` play the scripts at hand, up to the number of scripts that it is told.
+    /// Lets `take` play the scripts at hand, up to the limit that it is given.
     #[inline]
     pub(crate) fn play<T>(&mut self, take: impl FnOnce(&mut Playback, usize) -> T) -> T {
         let before = self.work.playback.remaining();

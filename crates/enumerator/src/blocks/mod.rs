@@ -6,6 +6,9 @@
 //!
 //! Every word of a block is `prefix · head · padʲ · middle · ending`. The block holds each word's prefix, number of
 //! pads and ending, and whoever plays it supplies the rest. Only a block of heads has prefixes.
+//!
+//! So this room knows the shape of the stream engine's words, and a [`Key`] names what that engine's order depends
+//! on. Shortlex order uses the same blocks, with no head and no pad. The room calls no engine.
 
 mod block;
 mod cache;

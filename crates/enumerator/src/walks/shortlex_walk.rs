@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use automata::{BigUint, Meter, OverBudget, StateId};
 
-use super::blocks::{Block, Carry, Difference, Place, Tree, Variation};
-use super::graph::{Counts, Edge, Found, Moves, PathWalk, Paths, Setting};
-use super::{PartWalk, Request, Stratum, Turn, Work};
+use super::{Found, PathWalk, Setting};
 use crate::Error;
+use crate::blocks::{Block, Carry, Difference, Place, Tree, Variation};
+use crate::tables::{Counts, Edge, Moves, Paths, Stratum};
+use crate::turns::{PartWalk, Request, Turn, Work};
 
 #[derive(Clone)]
 pub(crate) struct ShortlexWalk {
@@ -52,14 +53,14 @@ impl ShortlexWalk {
             .sum()
     }
 
-    /// Leaves out the words of up to `length` letters. It must have given none.
+    /// Skips the words of up to `length` letters. The walk must have given no word.
     pub(crate) fn pass(&mut self, length: usize) {
         let after = |next: usize| self.paths.next_length(StateId::START, next.max(length.checked_add(1)?));
         self.next_length = self.next_length.and_then(after);
     }
 
-    /// Leaves out up to so many `words` of at most `longest` letters, and takes them off that number. It must have
-    /// given none. Tells whether such a word is left.
+    /// Skips up to `words` words of at most `longest` letters, and subtracts them from `words`. The walk must have
+    /// given no word. Returns whether such a word is left.
     pub(crate) fn jump(
         &mut self,
         words: &mut BigUint,

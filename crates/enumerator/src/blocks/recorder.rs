@@ -1,6 +1,6 @@
 //! The choice of what to record, and the recording.
 //!
-//! Nothing is planned ahead. The walk tells of each node that it enters and leaves, and of each word, which shows
+//! Nothing is planned ahead. The walk reports each node that it enters and leaves, and each word, which shows
 //! the *effort* that the node took. A node is recorded once a block would have saved the effort of making it. So
 //! small subtrees come first, larger ones only if they keep coming back, and recording at most doubles the work.
 
@@ -16,9 +16,9 @@ const MAX_BYTES: usize = 6 << 20;
 /// The most letters in which the words of a block can differ.
 const MAX_LETTERS: usize = 1 << 14;
 
-/// Whether blocks pay is judged after so many nodes.
+/// The number of nodes between two checks that recording saves work.
 const TRIAL_NODES: u32 = 1 << 13;
-/// If they do not, so many nodes are passed before the next trial.
+/// The number of nodes that are not looked up after a check has failed.
 const RESTING_NODES: u32 = 16 * TRIAL_NODES;
 
 // Efforts, in units of about ten nanoseconds.
@@ -27,12 +27,12 @@ const WALK_TO_WORD: u64 = 3;
 const START_BLOCK: u64 = 20;
 const RECORD_BLOCK: u64 = 48;
 const RECORD_WORD: u64 = 2;
-/// So many letters take one unit to type or to record.
+/// The number of letters that take one unit to type or to record.
 const LETTERS_PER_UNIT: u64 = 8;
-/// So many bytes of a block slow each playing by one unit, as they fall out of the processor's cache.
+/// The bytes of a block that slow its replay by one unit, as they fall out of the processor's cache.
 const BYTES_PER_UNIT: u64 = 16 << 10;
 
-/// The bytes that whoever takes the scripts keeps for a block: for each word, and each letter in which it can differ.
+/// The bytes that the reader of the scripts keeps for a block: for each word, and each letter in which it can differ.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct TextSize {
     pub(crate) per_word: usize,
@@ -44,7 +44,7 @@ pub(crate) struct TextSize {
 struct Trial {
     nodes: u32,
     played_words: u64,
-    /// The nodes to pass before it starts.
+    /// The nodes to pass before the trial starts.
     rest: u32,
 }
 
@@ -100,7 +100,7 @@ impl Blocks {
         self.recording.is_some()
     }
 
-    /// Tells that the walk is about to go below a node with this `key`, whose words differ in at most so many `letters`.
+    /// Starts a visit to a node with this `key`, whose words differ in at most this many `letters`.
     ///
     /// If this returns a block, the walk must give that instead.
     #[inline]
@@ -115,8 +115,9 @@ impl Blocks {
     fn look_up(&mut self, key: Key, depth: usize, letters: usize) -> Option<Arc<Block>> {
         self.trial.nodes += 1;
         if self.trial.nodes == TRIAL_NODES {
-            let is_vain = self.cache.has_overflowed() && self.trial.played_words < u64::from(TRIAL_NODES / 2);
-            self.trial = Trial { rest: if is_vain { RESTING_NODES } else { 0 }, ..Trial::default() };
+            let is_useless =
+                self.cache.has_overflowed() && self.trial.played_words < u64::from(TRIAL_NODES / 2);
+            self.trial = Trial { rest: if is_useless { RESTING_NODES } else { 0 }, ..Trial::default() };
         }
         let (place, before) = (key.tree.place(depth), self.totals);
         self.totals.effort += VISIT_NODE;
@@ -133,7 +134,7 @@ impl Blocks {
         None
     }
 
-    /// Tells that the walk is done below the node at `place`, whether or not it told of entering it.
+    /// Ends the visit to the node at `place`, if one was started.
     #[inline]
     pub(crate) fn leave(&mut self, place: Place, carry: Carry) {
         if self.visits.last().is_some_and(|visit| visit.place == place) {
@@ -168,7 +169,7 @@ impl Blocks {
         self.cache.capacity() / 2
     }
 
-    /// Tells of a word that the walk gave. `spell` gives it as a word of the node at some place.
+    /// Counts a word, and adds it to the block that is being recorded. `spell` gives the word as that block holds it.
     #[inline(always)]
     pub(crate) fn note_word(&mut self, difference: Difference<'_>, spell: impl FnOnce(Place) -> Variation) {
         self.totals.words += 1;
@@ -179,14 +180,14 @@ impl Blocks {
         }
     }
 
-    /// Tells of more words that the walk gave, while nothing is being recorded.
+    /// Counts more words. No block may be being recorded.
     pub(crate) fn note_words(&mut self, words: usize) {
         debug_assert!(!self.is_recording());
         self.totals.words += words as u64;
         self.totals.effort += words as u64;
     }
 
-    /// Tells that the walk gave the rest of `played`, after [its first word](Self::note_word).
+    /// Like [`Self::note_word`], for all the words of `played` but its first.
     #[inline]
     pub(crate) fn note_block(&mut self, played: &Arc<Block>) {
         let words = played.changes.len() as u64;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::shared::stack::repeat_end;
+use crate::stack::repeat_end;
 
 /// How a word differs from the one before it.
 #[derive(Clone, Copy, Default)]
@@ -129,7 +129,7 @@ impl Changes {
         offset
     }
 
-    /// Appends the changes from `start` on so many more `times`.
+    /// Appends the changes from `start` on, this many more `times`.
     pub(crate) fn repeat(&mut self, start: usize, times: usize) {
         let count = self.len() - start;
         repeat_end(&mut self.list, count, times);

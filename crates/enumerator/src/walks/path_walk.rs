@@ -5,9 +5,9 @@ use std::sync::Arc;
 use automata::{OverBudget, StateId};
 use rustc_hash::FxHashSet;
 
-use super::{Edge, Paths};
-use crate::shared::Work;
-use crate::shared::blocks::{Block, Carry, Key, SLACKS, Tree};
+use crate::blocks::{Block, Carry, Key, SLACKS, Tree};
+use crate::tables::{Edge, Paths};
+use crate::turns::Work;
 
 /// Finds the paths from a root to the goals, in the order of the moves, each before its extensions.
 ///
