@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
+use super::blocks::Splitter;
 use super::program::{Program, START, tracker_bit};
 use super::stepper::{Goal, Stepper};
 use super::store::{ALWAYS, NEVER, SetId, Store};
@@ -18,6 +19,7 @@ pub(crate) struct Machine {
 
 struct States {
     stepper: Stepper,
+    splitter: Splitter,
     /// The pattern's set and then each tracker's. Without trackers, a state's number is its set's.
     tracked: Interner<SetId>,
     /// Room for sets, for the target of each block, and for moves.
@@ -28,9 +30,10 @@ struct States {
 
 impl Machine {
     pub(crate) fn new(program: Arc<Program>, meter: &mut Meter) -> Result<Self, OverBudget> {
-        meter.hold::<u64>(program.instructions.len())?;
+        meter.hold::<[u64; 3]>(program.instructions.len())?;
         let (stepper, (sets, targets, moves)) = (Stepper::new(Store::new(program)), Default::default());
-        let mut states = States { stepper, tracked: Interner::new(), sets, targets, moves };
+        let mut states =
+            States { stepper, splitter: Splitter::new(), tracked: Interner::new(), sets, targets, moves };
         let set = states.stepper.solve(Goal::Start(START), meter)?;
         Ok(Self { start: states.state(set, meter)?, states: states.into() })
     }
@@ -117,28 +120,31 @@ impl States {
         Ok(StateId::new(state))
     }
 
+    /// The state after a code unit.
+    fn step(&mut self, state: StateId, unit: char, meter: &mut Meter) -> Result<Option<StateId>, OverBudget> {
+        if !self.stepper.trackers.is_empty() {
+            let sets = &self.tracked.get(state.index())[1..];
+            self.stepper.trackers.iter_mut().zip(sets).for_each(|(goal, &set)| *goal = Goal::Step(set));
+        }
+        self.stepper.set_letter(unit);
+        match self.stepper.solve(Goal::Step(self.set(state)), meter)? {
+            NEVER => Ok(None),
+            set => self.state(set, meter).map(Some),
+        }
+    }
+
     /// Replaces [`Self::moves`] by the state's moves on single code units.
     fn find_moves(&mut self, state: StateId, meter: &mut Meter) -> Result<(), OverBudget> {
-        let set = self.set(state);
         self.sets.clear();
         if self.stepper.trackers.is_empty() {
-            self.sets.push(set);
+            self.sets.push(self.set(state));
         } else {
             self.sets.extend(self.tracked.get(state.index()));
-            self.stepper
-                .trackers
-                .iter_mut()
-                .zip(&self.sets[1..])
-                .for_each(|(goal, &set)| *goal = Goal::Step(set));
         }
-        let blocks = self.stepper.splitter.split(&mut self.sets, &self.stepper.store, meter)?;
+        let blocks = self.splitter.split(&mut self.sets, &mut self.stepper.store, meter)?;
         self.targets.clear();
-        for &(letter, classes) in &blocks.blocks {
-            self.stepper.set_letter(letter, blocks.classes.of(classes));
-            let target = match self.stepper.solve(Goal::Step(set), meter)? {
-                NEVER => None,
-                set => Some(self.state(set, meter)?),
-            };
+        for &letter in &blocks.letters {
+            let target = self.step(state, letter, meter)?;
             self.targets.push(target);
         }
         self.moves.clear();

@@ -1,5 +1,7 @@
 //! The tree to a program, top down and without recursion.
 
+use std::rc::Rc;
+
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
@@ -7,6 +9,7 @@ use super::program::{
     ANY_LETTER, END, FAIL, Instruction, MATCHED, Place, Program, START, Standing, TRACKED, TextId,
 };
 use super::values::values;
+use super::ways::Ways;
 use crate::pattern::tree::{Engine, Facts, Folding, Look, Node, NodeId, Repeat, Slots, Tree, slots, utf16};
 use crate::raw::Interner;
 use crate::{LetterSet, Meter, OverBudget};
@@ -54,9 +57,9 @@ pub(crate) fn lay_out(
         ranks: Interner::with_empty(),
         texts: Interner::with_empty(),
     };
-    let (tasks, looks, values) = Default::default();
+    let (tasks, looks, values, ways) = Default::default();
     let mut layout =
-        Layout { tree, facts, meter, program, tasks, looks, values, families: Interner::with_empty() };
+        Layout { tree, facts, meter, program, tasks, looks, values, ways, families: Interner::with_empty() };
     for instruction in
         [Instruction::Fail, Instruction::End, Instruction::Matched, Instruction::Tracked, Instruction::Fail]
     {
@@ -87,6 +90,8 @@ struct Layout<'a> {
     /// Where a look's body starts, or its tracker's number. All copies of a look share it.
     looks: FxHashMap<(NodeId, Look, Guess, Guess), u32>,
     values: FxHashMap<usize, Vec<Option<TextId>>>,
+    /// For the choices so far, since a repeat lays out its body many times.
+    ways: FxHashMap<NodeId, Rc<Ways>>,
     /// A family is known by its parent's and its index there.
     families: Interner<u32>,
 }
@@ -177,10 +182,10 @@ impl Layout<'_> {
                     let at = if index == 0 { at } else { self.reserve()? };
                     let standing = self.child(task.standing, index)?;
                     self.schedule(Task { node, at, next, live, standing, ..task })?;
-                    (next, live) =
-                        (at, self.facts.nodes[node].needs | live & !self.facts.nodes[node].must_set);
+                    (next, live) = (at, self.live_before(node, live));
                 }
             }
+            Node::Choice(_) if task.commit == FAIL => self.unordered_choice(task)?,
             Node::Choice(ref choices) => {
                 for (index, at) in self.fork(at, choices.len(), task.commit)?.into_iter().enumerate() {
                     let standing = self.child(task.standing, index)?;
@@ -205,6 +210,44 @@ impl Layout<'_> {
             }
             Node::Call(_) => self.call(Task { node: self.tree.children(task.node)[0], ..task })?,
         }
+        Ok(())
+    }
+
+    /// The groups that may be read from the start of `node` on, given those from its end on.
+    fn live_before(&self, node: NodeId, live: Slots) -> Slots {
+        self.facts.nodes[node].needs | live & !self.facts.nodes[node].must_set
+    }
+
+    /// Lays out each step of the choice's [`Ways`] once, from the end.
+    fn unordered_choice(&mut self, task: Task) -> Result<(), OverBudget> {
+        let ways = match self.ways.get(&task.node) {
+            Some(ways) => ways.clone(),
+            None => Rc::new(Ways::new(self.tree, self.facts, task.node, self.meter)?),
+        };
+        self.ways.insert(task.node, ways.clone());
+        // The place of each fork and each step, and the groups that may be read from there on.
+        let (mut forks, mut steps) = (vec![(task.next, task.live)], Vec::new());
+        for fork in 1..ways.forks.len() {
+            let mut joined = None;
+            for &step in ways.forks.get(fork) {
+                if step as usize == steps.len() {
+                    let (node, after) = ways.steps.of(step)[0];
+                    let (next, live) = forks[after as usize];
+                    let (at, standing) = (self.reserve()?, self.child(task.standing, steps.len())?);
+                    self.schedule(Task { node, at, next, live, standing, ..task })?;
+                    steps.push((at, self.live_before(node, live)));
+                }
+                let (second, live) = steps[step as usize];
+                joined = Some(match joined {
+                    Some((first, others)) => {
+                        (self.add(Instruction::Split { first, second, commit: FAIL })?, live | others)
+                    }
+                    None => (second, live),
+                });
+            }
+            forks.push(joined.expect("only the end has no steps"));
+        }
+        self.set(task.at, Instruction::Jump(forks[forks.len() - 1].0));
         Ok(())
     }
 

@@ -15,6 +15,7 @@
 
 mod automaton;
 mod blocks;
+mod classes;
 mod covering;
 mod layout;
 mod lengths;
@@ -23,6 +24,7 @@ mod program;
 mod stepper;
 mod store;
 mod values;
+mod ways;
 
 pub(crate) use self::automaton::Machine;
 pub(super) use self::layout::lay_out;

@@ -16,6 +16,7 @@ use crate::{Automaton, LetterRange, Meter, Nfa, OverBudget, StateId};
 impl Program {
     /// An NFA with one start and no empty moves. Some of its states may lead to no word. The budget's limit on
     /// states is for DFAs, so only memory and steps bound it.
+    #[allow(dead_code, reason = "`Language::to_nfa` is about to use it")]
     pub(crate) fn to_nfa(self: &Arc<Self>, meter: &mut Meter) -> Result<Nfa, OverBudget> {
         let (machine, mut nfa) = (Machine::new(self.clone(), meter)?, Nfa::new());
         let start = nfa.add_state();

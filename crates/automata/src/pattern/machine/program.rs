@@ -90,6 +90,14 @@ pub(super) enum Instruction {
 }
 
 impl Instruction {
+    /// Whether a thread may take on a guard here.
+    pub(super) fn may_guard(self) -> bool {
+        match self {
+            Self::Split { commit, .. } => commit != FAIL,
+            _ => matches!(self, Self::Ahead { .. } | Self::Behind { .. }),
+        }
+    }
+
     /// Where a thread may be next, in the same word or look.
     pub(super) fn successors(self) -> impl Iterator<Item = Place> + Clone {
         use Instruction::*;

@@ -2,15 +2,37 @@
 //!
 //! A thread may need another set first: its guard after the letter, a look's body, a tracker. That is a *goal*.
 //! The thread is put back, and the goal is worked out on a stack, so nothing recurses.
+//!
+//! Most threads need no goal, and go to the same places whichever letter of their class they read. Those places
+//! are found once, and kept as the thread's *shortcut*.
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::blocks::{Splitter, slot};
+use super::blocks::slot;
 use super::covering::Covering;
-use super::program::{ANY_LETTER, FAIL, Instruction, MATCHED, Place, TRACKED};
+use super::program::{FAIL, Instruction, MATCHED, Place, TRACKED};
 use super::store::{Load, NEVER, SetId, Store, ThreadId};
 use crate::{Meter, OverBudget};
+
+/// The most instructions that a shortcut skips. In `a?b?c?…` each thread leads to all later ones, and it is cheaper
+/// to follow them together.
+const LONGEST_SHORTCUT: usize = 400;
+
+#[derive(Clone, Copy, Default)]
+enum Shortcut {
+    /// The thread has not read a letter yet.
+    #[default]
+    Unknown,
+    None,
+    /// A letter of the class leads to these threads of [`Stepper::shortcut_ends`].
+    To {
+        class: u32,
+        start: u32,
+        end: u32,
+    },
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Goal {
@@ -33,13 +55,12 @@ struct Frame {
 
 pub(super) struct Stepper {
     pub(super) store: Store,
-    pub(super) splitter: Splitter,
     /// The goal that gives each tracker's set at the current place of the word.
     pub(super) trackers: Vec<Goal>,
     letter: char,
-    /// For each class, the number of the last letter that it held.
-    held_by: Vec<u64>,
-    letters: u64,
+    /// By thread.
+    shortcuts: Vec<Shortcut>,
+    shortcut_ends: Vec<ThreadId>,
     solved: FxHashMap<Goal, SetId>,
     frames: Vec<Frame>,
     frame_count: u64,
@@ -57,15 +78,23 @@ pub(super) struct Stepper {
 impl Stepper {
     /// A stepper at the start of the word.
     pub(super) fn new(store: Store) -> Self {
-        let (held_by, solved, frames, pending, waiting, followed_by, covering, tracker_parts) =
-            Default::default();
+        let (
+            shortcuts,
+            shortcut_ends,
+            solved,
+            frames,
+            pending,
+            waiting,
+            followed_by,
+            covering,
+            tracker_parts,
+        ) = Default::default();
         Self {
             trackers: store.program.trackers.iter().map(|&start| Goal::Start(start)).collect(),
             store,
-            splitter: Splitter::new(),
             letter: '\0',
-            held_by,
-            letters: 0,
+            shortcuts,
+            shortcut_ends,
             solved,
             frames,
             frame_count: 0,
@@ -77,11 +106,9 @@ impl Stepper {
         }
     }
 
-    /// Sets the letter for [`Goal::Step`], with the classes that hold it.
-    pub(super) fn set_letter(&mut self, letter: char, classes: &[u32]) {
+    /// Sets the letter for [`Goal::Step`].
+    pub(super) fn set_letter(&mut self, letter: char) {
         self.letter = letter;
-        self.letters += 1;
-        classes.iter().for_each(|&class| *slot(&mut self.held_by, class) = self.letters);
         self.solved.clear();
     }
 
@@ -136,20 +163,17 @@ impl Stepper {
         let top = self.frames.len() - 1;
         let frame = self.frames[top];
         if let Goal::Step(set) = frame.goal {
-            meter.spend(1 + self.store.threads(set).len() - frame.stepped)?;
-            for index in frame.stepped..self.store.threads(set).len() {
-                let thread = self.store.threads(set)[index];
-                if !self.store.is_loaded(thread) {
-                    self.read_plain(thread);
-                    continue;
-                }
-                if let Err(needed) = self.read_loaded(thread) {
+            let count = self.store.threads(set).len();
+            meter.spend(1 + count - frame.stepped)?;
+            let mut stepped = frame.stepped;
+            while let Some(index) = self.take_shortcuts(set, stepped) {
+                if let Some(needed) = self.step_thread(self.store.threads(set)[index], meter)? {
                     self.frames[top].stepped = index;
                     return Ok(Some(needed));
                 }
-                self.pay_for(thread, meter)?;
+                stepped = index + 1;
             }
-            self.frames[top].stepped = self.store.threads(set).len();
+            self.frames[top].stepped = count;
         }
         let mut followed = 0;
         while self.pending.len() > frame.pending_from {
@@ -179,11 +203,11 @@ impl Stepper {
 
     fn close(&mut self, meter: &mut Meter) -> Result<(Goal, SetId), OverBudget> {
         let Frame { goal, waiting_from, .. } = self.frames.pop().expect("a goal is in progress");
+        meter.spend(16 + 2 * (self.waiting.len() - waiting_from))?;
         if self.waiting.len() > waiting_from + 1 && self.store.program.ranks.len() > 1 {
             meter.spend(self.covering.drop_covered(&mut self.waiting, waiting_from, &mut self.store))?;
         }
         let waiting = &mut self.waiting[waiting_from..];
-        meter.spend(16 + 2 * waiting.len())?;
         // Stable, because the search leaves long sorted runs, which this sort merges.
         waiting.sort();
         let mut kept = 0;
@@ -211,38 +235,72 @@ impl Stepper {
         }
     }
 
-    #[inline]
-    fn holds_letter(&self, class: u32) -> bool {
-        self.held_by.get(class as usize) == Some(&self.letters)
-    }
-
-    /// Lets a waiting thread without a load read the letter. Most patterns have no others.
-    #[inline]
-    fn read_plain(&mut self, place: Place) {
-        let instructions = &self.store.program.instructions;
-        let next = match instructions[place as usize] {
-            Instruction::Letter { class, next } if self.holds_letter(class) => next,
-            Instruction::Matched if self.holds_letter(ANY_LETTER) => place,
-            _ => return,
-        };
-        match instructions[next as usize] {
-            Instruction::Letter { .. } => self.waiting.push(next),
-            _ => self.pending.push(next),
-        }
-    }
-
-    /// Lets a waiting thread with a load read the letter.
-    fn read_loaded(&mut self, thread: ThreadId) -> Result<(), Goal> {
-        let (place, load) = self.store.thread(thread);
-        let (class, mut next) = match self.store.program.instructions[place as usize] {
-            Instruction::Letter { class, next } => (class, next),
-            Instruction::Matched => (ANY_LETTER, place),
-            Instruction::Echo { folding, next, .. } => {
-                (self.splitter.echo_class(self.store.texts.of(load.echo)[0], folding), next)
+    /// Moves the set's threads over the letter, from an index on. It stops at one without a shortcut, and gives its
+    /// index.
+    fn take_shortcuts(&mut self, set: SetId, from: usize) -> Option<usize> {
+        for (index, &thread) in (from..).zip(&self.store.threads(set)[from..]) {
+            let Some(&Shortcut::To { class, start, end }) = self.shortcuts.get(thread as usize) else {
+                return Some(index);
+            };
+            if self.store.classes.holds(class, self.letter) {
+                // Most have one or two ends, for which a call to `memcpy` is too slow.
+                self.shortcut_ends[start as usize..end as usize]
+                    .iter()
+                    .for_each(|&end| self.waiting.push(end));
             }
-            _ => return Ok(()),
+        }
+        None
+    }
+
+    /// Moves a thread without a shortcut over the letter, unless it needs a goal first.
+    fn step_thread(&mut self, thread: ThreadId, meter: &mut Meter) -> Result<Option<Goal>, OverBudget> {
+        let (place, load) = self.store.thread(thread);
+        let class = self.store.class_read_by(place, load);
+        let Some(class) = class.filter(|&class| self.store.classes.holds(class, self.letter)) else {
+            return Ok(None);
         };
-        if !self.holds_letter(class) {
+        let pending_from = self.pending.len();
+        if let Err(needed) = self.read(place, load) {
+            return Ok(Some(needed));
+        }
+        let is_alike = load.guards_only() == Load::NONE && !self.store.is_recording(load);
+        if is_alike && matches!(slot(&mut self.shortcuts, thread), Shortcut::Unknown) {
+            self.shortcuts[thread as usize] = self.find_shortcut(class, pending_from, meter)?;
+        }
+        self.pay_for(thread, meter).map(|()| None)
+    }
+
+    /// Follows the threads that are pending from an index on, as far as a shortcut may go.
+    fn find_shortcut(&mut self, class: u32, from: usize, meter: &mut Meter) -> Result<Shortcut, OverBudget> {
+        let waiting_from = self.waiting.len();
+        for _ in 0..LONGEST_SHORTCUT {
+            meter.spend(4)?;
+            let Some(&thread) = self.pending[from..].last() else {
+                let start = self.shortcut_ends.len();
+                let ends = &mut self.waiting[waiting_from..];
+                meter.hold::<u8>(size_of::<[Shortcut; 2]>() + size_of_val(ends))?;
+                ends.sort_unstable();
+                self.shortcut_ends.extend(ends.iter().dedup());
+                let range = u32::try_from(start).ok().zip(u32::try_from(self.shortcut_ends.len()).ok());
+                return Ok(range.map_or(Shortcut::None, |(start, end)| Shortcut::To { class, start, end }));
+            };
+            if self.store.program.instructions[self.store.thread(thread).0 as usize].may_guard() {
+                break;
+            }
+            self.pending.pop();
+            assert!(self.follow(thread).is_ok(), "only a guard needs a goal");
+        }
+        Ok(Shortcut::None)
+    }
+
+    /// Lets a waiting thread read the letter, which is of its class.
+    fn read(&mut self, place: Place, load: Load) -> Result<(), Goal> {
+        let mut next = match self.store.program.instructions[place as usize] {
+            Instruction::Letter { next, .. } | Instruction::Echo { next, .. } => next,
+            _ => place,
+        };
+        if load == Load::NONE {
+            self.pending.push(next);
             return Ok(());
         }
         let mut stepped = Some(Load { forbidden: NEVER, required: 0, ..load });

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::program::{END, FAIL, MATCHED, Place, Program, TextId};
+use super::classes::Classes;
+use super::program::{ANY_LETTER, END, FAIL, Instruction, MATCHED, Place, Program, TextId};
 use crate::raw::Interner;
 use crate::{Meter, OverBudget};
 
@@ -61,6 +62,7 @@ pub(super) struct Summary {
 
 pub(super) struct Store {
     pub(super) program: Arc<Program>,
+    pub(super) classes: Classes,
     loaded: Interner<(Place, Load)>,
     sets: Interner<ThreadId>,
     summaries: Vec<Summary>,
@@ -76,6 +78,7 @@ impl Store {
     pub(super) fn new(program: Arc<Program>) -> Self {
         let mut store = Self {
             texts: program.texts.clone(),
+            classes: Classes::new(program.clone()),
             program,
             loaded: Interner::new(),
             sets: Interner::new(),
@@ -91,7 +94,7 @@ impl Store {
     /// Charges for what has been stored since the last call.
     pub(super) fn pay(&mut self, meter: &mut Meter) -> Result<(), OverBudget> {
         let threads = self.loaded.bytes() + self.lists.bytes() + self.captures.bytes() + self.texts.bytes();
-        let bytes = threads + self.sets.bytes() + size_of_val(&self.summaries[..]);
+        let bytes = threads + self.classes.bytes() + self.sets.bytes() + size_of_val(&self.summaries[..]);
         meter.hold::<u8>(bytes - std::mem::replace(&mut self.paid, bytes))
     }
 
@@ -115,6 +118,25 @@ impl Store {
         } else {
             self.program.instructions.len() as u32 + self.loaded.id(&[(place, load)])
         }
+    }
+
+    /// The class that a waiting thread reads, unless it waits for the end.
+    #[inline]
+    pub(super) fn class_read_by(&mut self, place: Place, load: Load) -> Option<u32> {
+        match self.program.instructions[place as usize] {
+            Instruction::Letter { class, .. } => Some(class),
+            Instruction::Matched => Some(ANY_LETTER),
+            Instruction::Echo { folding, .. } => {
+                Some(self.classes.echo(self.texts.of(load.echo)[0], folding))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether a thread with this load records the letters that it reads.
+    #[inline]
+    pub(super) fn is_recording(&self, load: Load) -> bool {
+        load.captures != 0 && self.captures.of(load.captures).iter().any(|capture| capture.is_open)
     }
 
     #[inline]
