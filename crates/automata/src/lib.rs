@@ -20,7 +20,7 @@ pub use construction::{Automaton, Comparison, Moves, Nfa, Relation};
 pub use counting::{Count, Ranking};
 pub use dfa::{BuildError, Dfa, DfaBuilder, Mismatch, ShortestPaths, StateId, Transition};
 #[cfg(feature = "pattern")]
-pub use lazy::{Language, ShortlexWords};
+pub use lazy::{Language, Matcher, ShortlexWords};
 pub use limits::{Budget, Canceller, Limit, Meter, OverBudget};
 pub use num_bigint::BigUint;
 #[cfg(feature = "pattern")]

@@ -10,7 +10,6 @@ mod misses;
 mod near;
 mod pairs;
 mod probe;
-mod required;
 mod routes;
 mod trial;
 

@@ -82,6 +82,31 @@ impl Subsets {
     pub(crate) fn has_member(&self, set: StateId, test: impl Fn(StateId) -> bool) -> bool {
         self.closures.borrow().known.get(set.index()).iter().any(|&state| test(state))
     }
+
+    /// The set after one letter.
+    pub(crate) fn step(
+        &mut self,
+        set: StateId,
+        letter: char,
+        meter: &mut Meter,
+    ) -> Result<Option<StateId>, OverBudget> {
+        let (closures, place) = (self.closures.get_mut(), LetterRange::from(letter).start());
+        let intervals = closures.known.get(set.index()).iter().flat_map(|&state| self.intervals.of(state));
+        meter.spend(intervals.clone().count())?;
+        let taken = intervals.filter(|interval| (interval.start..interval.end).contains(&place));
+        let targets: Vec<StateId> = taken.map(|interval| interval.target).collect();
+        (!targets.is_empty()).then(|| closures.close(targets.iter().copied(), meter)).transpose()
+    }
+
+    /// The number here of a set of `old`, which has the same NFA.
+    pub(crate) fn adopt(
+        &mut self,
+        old: &Self,
+        set: StateId,
+        meter: &mut Meter,
+    ) -> Result<StateId, OverBudget> {
+        self.closures.get_mut().close(old.closures.borrow().known.get(set.index()).iter().copied(), meter)
+    }
 }
 
 impl Automaton for Subsets {

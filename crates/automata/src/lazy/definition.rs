@@ -201,7 +201,6 @@ impl Language {
     }
 
     /// The operands and the formula, ready to run.
-    #[allow(dead_code, reason = "the matcher will use it")]
     pub(super) fn plan(&self, budget: &Budget) -> Result<Plan, OverBudget> {
         Plan::new(self.own.formula(budget)?, &mut budget.meter("expanding the pattern"))
     }

@@ -8,7 +8,7 @@ use super::operand::{Operand, Origin, Rest};
 use crate::construction::sorted_moves;
 use crate::pattern::Outline;
 use crate::raw::Interner;
-use crate::{Automaton, LetterRange, Meter, Moves, OverBudget, StateId};
+use crate::{Automaton, LetterRange, LetterSet, Meter, Moves, OverBudget, StateId};
 
 /// What outlasts the states of a [`Joined`].
 pub(super) struct Plan {
@@ -86,6 +86,74 @@ impl Joined {
         });
         verdict != Some(false)
     }
+
+    /// Whether `state` is known to accept every word over the letters of the formula.
+    pub(super) fn accepts_all(&self, state: StateId) -> bool {
+        let States { operands, tuples, .. } = &*self.states.borrow();
+        settled(&self.formula, operands, tuples.get(state.index())) == Some(true)
+    }
+
+    /// The state after one letter.
+    pub(super) fn step(
+        &mut self,
+        state: StateId,
+        letter: char,
+        meter: &mut Meter,
+    ) -> Result<Option<StateId>, OverBudget> {
+        let States { operands, tuples, tuple, .. } = self.states.get_mut();
+        meter.spend(6 + self.formula.gates.len())?;
+        tuple.clear();
+        for (operand, state) in operands.iter_mut().zip(tuples.get(state.index())) {
+            tuple.push(state.map(|state| operand.step(state, letter, meter)).transpose()?.flatten());
+        }
+        (settled(&self.formula, operands, tuple) != Some(false))
+            .then(|| number(tuples, tuple, meter))
+            .transpose()
+    }
+
+    /// The letters that have a move from `state`. After this, only [`Self::step`] gives exact targets.
+    pub(super) fn next_letters(
+        &mut self,
+        state: StateId,
+        meter: &mut Meter,
+    ) -> Result<LetterSet, OverBudget> {
+        self.states.get_mut().operands.iter_mut().for_each(Operand::blur_moves);
+        let mut moves = Vec::new();
+        sorted_moves(self, &state, &mut moves, meter)?;
+        Ok(moves.into_iter().map(|(letters, _)| letters).collect())
+    }
+
+    /// The number here of a state of `old`, which has the same plan.
+    pub(super) fn adopt(&self, old: &Self, state: StateId, meter: &mut Meter) -> Result<StateId, OverBudget> {
+        let (States { operands, tuples, tuple, .. }, old) =
+            (&mut *self.states.borrow_mut(), old.states.borrow());
+        tuple.clear();
+        for (operand, old, state) in itertools::izip!(operands, &old.operands, old.tuples.get(state.index()))
+        {
+            tuple.push(state.map(|state| operand.adopt(old, state, meter)).transpose()?);
+        }
+        number(tuples, tuple, meter)
+    }
+}
+
+/// The verdict on all words from these states of the operands, if it is known to be the same for all.
+#[inline]
+fn settled(formula: &Formula, operands: &[Operand], tuple: &[Option<StateId>]) -> Option<bool> {
+    formula.verdict(|leaf| match tuple[leaf] {
+        Some(state) => operands[leaf].accepts_all(state, &formula.letters).then_some(true),
+        None => Some(false),
+    })
+}
+
+#[inline]
+fn number(
+    tuples: &mut Interner<Option<StateId>>,
+    tuple: &[Option<StateId>],
+    meter: &mut Meter,
+) -> Result<StateId, OverBudget> {
+    let (state, is_new) = tuples.intern(tuple);
+    meter.hold::<u8>(if is_new { Interner::cost(tuple) } else { 0 })?;
+    Ok(StateId::new(state))
 }
 
 impl Automaton for Joined {
@@ -123,14 +191,9 @@ impl Automaton for Joined {
                 continue;
             }
             moves.meter().spend(6 + self.formula.gates.len())?;
-            let verdict = self.formula.verdict(|leaf| match tuple[leaf] {
-                Some(state) => operands[leaf].accepts_all(state, &self.formula.letters).then_some(true),
-                None => Some(false),
-            });
-            if verdict != Some(false) {
-                let (target, is_new) = tuples.intern(tuple);
-                moves.meter().hold::<u8>(if is_new { Interner::cost(tuple) } else { 0 })?;
-                moves.add(LetterRange::from_ordinals(start, end), StateId::new(target));
+            if settled(&self.formula, operands, tuple) != Some(false) {
+                let target = number(tuples, tuple, moves.meter())?;
+                moves.add(LetterRange::from_ordinals(start, end), target);
             }
         }
         Ok(())

@@ -9,6 +9,7 @@ mod expression;
 mod filter;
 mod formula;
 mod joined;
+mod matching;
 mod memo;
 mod nondeterministic;
 mod operand;
@@ -16,4 +17,5 @@ mod witness;
 mod words;
 
 pub use self::definition::Language;
+pub use self::matching::Matcher;
 pub use self::words::ShortlexWords;

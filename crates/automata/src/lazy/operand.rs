@@ -36,6 +36,20 @@ impl Origin {
         }
     }
 
+    /// A bit for each ASCII letter that may lead elsewhere than the letter before it.
+    pub(super) fn ascii_bounds(&self) -> u128 {
+        fn bounds(ranges: impl Iterator<Item = LetterRange>) -> u128 {
+            let places = ranges.flat_map(|range| [range.start(), range.end()]);
+            places.filter(|&place| place < u128::BITS).fold(0, |bits, place| bits | 1 << place)
+        }
+        match self {
+            Self::Table(dfa) => bounds(dfa.edges().map(|(_, step)| step.letters)),
+            Self::Program(program, _) => program.ranges().map_or(u128::MAX, bounds),
+            Self::Nfa(nfa) => bounds(nfa.transitions.iter().map(|&(_, (letters, _))| letters)),
+            Self::Lengths(_) => 0,
+        }
+    }
+
     pub(super) fn start(&self, meter: &mut Meter) -> Result<Operand, OverBudget> {
         let kind = match self {
             Self::Table(dfa) => Kind::Table(dfa.clone()),
@@ -122,6 +136,42 @@ impl Operand {
             (Kind::Table(_), _) => passes(state),
             (Kind::Pattern(machine, _), _) => machine.has_thread(state, passes),
             (Kind::Subsets(subsets), _) => subsets.has_member(state, passes),
+        }
+    }
+
+    /// The state after one letter.
+    pub(super) fn step(
+        &mut self,
+        state: StateId,
+        letter: char,
+        meter: &mut Meter,
+    ) -> Result<Option<StateId>, OverBudget> {
+        match &mut self.kind {
+            Kind::Table(dfa) => Ok(dfa.step(state, letter)),
+            Kind::Pattern(machine, _) => machine.step(state, letter, meter),
+            Kind::Subsets(subsets) => subsets.step(state, letter, meter),
+            Kind::Lengths(lengths) => Ok(lengths.after_a_letter(state.index()).map(StateId::new)),
+        }
+    }
+
+    /// The number here of a state of `old`, which has the same origin.
+    pub(super) fn adopt(
+        &mut self,
+        old: &Self,
+        state: StateId,
+        meter: &mut Meter,
+    ) -> Result<StateId, OverBudget> {
+        match (&mut self.kind, &old.kind) {
+            (Kind::Pattern(machine, _), Kind::Pattern(old, _)) => machine.adopt(old, state, meter),
+            (Kind::Subsets(subsets), Kind::Subsets(old)) => subsets.adopt(old, state, meter),
+            _ => Ok(state),
+        }
+    }
+
+    /// See [`Machine::blur_moves`].
+    pub(super) fn blur_moves(&mut self) {
+        if let Kind::Pattern(machine, _) = &mut self.kind {
+            machine.blur_moves();
         }
     }
 

@@ -9,7 +9,7 @@ use super::stepper::{Goal, Stepper};
 use super::store::{ALWAYS, NEVER, SetId, Store};
 use crate::pattern::tree::utf16;
 use crate::raw::Interner;
-use crate::{Automaton, LetterRange, Meter, Moves, OverBudget, StateId};
+use crate::{Automaton, LetterRange, LetterSet, Meter, Moves, OverBudget, StateId};
 
 /// After an error it must not be used again.
 pub(crate) struct Machine {
@@ -36,6 +36,47 @@ impl Machine {
             States { stepper, splitter: Splitter::new(), tracked: Interner::new(), sets, targets, moves };
         let set = states.stepper.solve(Goal::Start(START), meter)?;
         Ok(Self { start: states.state(set, meter)?, states: states.into() })
+    }
+
+    /// The state after one letter. Unlike all the moves of a state, it costs no more when a group records the letter.
+    pub(crate) fn step(
+        &mut self,
+        state: StateId,
+        letter: char,
+        meter: &mut Meter,
+    ) -> Result<Option<StateId>, OverBudget> {
+        let states = self.states.get_mut();
+        match &states.stepper.store.program.paired_letters {
+            Some(letters) if !utf16::plain_units().contains(letter) => {
+                let mut state = letters.contains(letter).then_some(state);
+                for unit in utf16::units_of(&LetterSet::from_iter([letter])).letters() {
+                    state = state.map(|state| states.step(state, unit, meter)).transpose()?.flatten();
+                }
+                Ok(state)
+            }
+            _ => states.step(state, letter, meter),
+        }
+    }
+
+    /// The number here of a state of `old`, which has the same program.
+    pub(crate) fn adopt(
+        &mut self,
+        old: &Self,
+        state: StateId,
+        meter: &mut Meter,
+    ) -> Result<StateId, OverBudget> {
+        let (states, old) = (self.states.get_mut(), &*old.states.borrow());
+        let own = [old.set(state)];
+        let sets = if old.stepper.trackers.is_empty() { &own } else { old.tracked.get(state.index()) };
+        states.sets = states.stepper.store.copy_sets(&old.stepper.store, sets);
+        states.stepper.store.pay(meter)?;
+        states.number_sets(meter)
+    }
+
+    /// From now on, its moves record the first letter of a class for all. They still show which letters can be read,
+    /// and do not number a million where a group holds a `.`.
+    pub(crate) fn blur_moves(&mut self) {
+        self.states.get_mut().splitter.splits_recorded = false;
     }
 
     /// Whether every word from `state` on is accepted.
@@ -115,6 +156,9 @@ impl States {
 
     /// The state of [`Self::sets`].
     fn number_sets(&mut self, meter: &mut Meter) -> Result<StateId, OverBudget> {
+        if let [set] = self.sets[..] {
+            return Ok(StateId::new(set as usize));
+        }
         let (state, is_new) = self.tracked.intern(&self.sets);
         meter.hold::<u8>(if is_new { Interner::cost(&self.sets) } else { 0 })?;
         Ok(StateId::new(state))

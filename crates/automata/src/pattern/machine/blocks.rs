@@ -19,6 +19,8 @@ pub(super) struct Blocks {
 type Reading = (u32, bool);
 
 pub(super) struct Splitter {
+    /// Whether each letter that a group records is a block of its own.
+    pub(super) splits_recorded: bool,
     known: Vec<Arc<Blocks>>,
     keys: Interner<Reading>,
     readings: Vec<Reading>,
@@ -31,7 +33,15 @@ pub(super) struct Splitter {
 impl Splitter {
     pub(super) fn new() -> Self {
         let (known, readings, sets_met, classes_met) = Default::default();
-        Self { known, keys: Interner::new(), readings, sets_met, classes_met, searches: 0 }
+        Self {
+            splits_recorded: true,
+            known,
+            keys: Interner::new(),
+            readings,
+            sets_met,
+            classes_met,
+            searches: 0,
+        }
     }
 
     /// The blocks for the `unvisited` sets, with the guards of their threads.
@@ -50,7 +60,7 @@ impl Splitter {
                 let (place, load) = store.thread(thread);
                 let mut is_recorded = false;
                 if store.is_loaded(thread) {
-                    is_recorded = store.is_recording(load);
+                    is_recorded = self.splits_recorded && store.is_recording(load);
                     for &guard in store.lists.of(load.required).iter().chain([&load.forbidden]) {
                         if meets(slot(&mut self.sets_met, guard), self.searches) {
                             unvisited.push(guard);

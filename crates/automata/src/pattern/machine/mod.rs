@@ -16,6 +16,7 @@
 mod automaton;
 mod blocks;
 mod classes;
+mod copy;
 mod covering;
 mod layout;
 mod lengths;

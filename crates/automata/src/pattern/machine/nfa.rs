@@ -4,6 +4,7 @@
 //! joined, so a plain pattern has at most one state for each place that reads a letter, and one to start in.
 //! Guards and trackers stay deterministic, and multiply the states only of the threads that need them.
 
+use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -16,7 +17,6 @@ use crate::{Automaton, LetterRange, Meter, Nfa, OverBudget, StateId};
 impl Program {
     /// An NFA with one start and no empty moves. Some of its states may lead to no word. The budget's limit on
     /// states is for DFAs, so only memory and steps bound it.
-    #[allow(dead_code, reason = "`Language::to_nfa` is about to use it")]
     pub(crate) fn to_nfa(self: &Arc<Self>, meter: &mut Meter) -> Result<Nfa, OverBudget> {
         let (machine, mut nfa) = (Machine::new(self.clone(), meter)?, Nfa::new());
         let start = nfa.add_state();
@@ -30,15 +30,18 @@ impl Program {
             }
             let mut moves = Vec::new();
             for thread in machine.single_threads(state, meter)? {
-                if !rows.contains_key(&thread) {
-                    let mut row = Vec::new();
-                    sorted_moves(&machine, &thread, &mut row, meter)?;
-                    meter.hold::<(LetterRange, StateId)>(row.capacity() + 4)?;
-                    rows.insert(thread, row);
-                }
-                meter.spend(8 * (1 + rows[&thread].len()))?;
-                meter.hold::<(StateId, (LetterRange, StateId))>(2 * rows[&thread].len())?;
-                moves.extend_from_slice(&rows[&thread]);
+                let row = match rows.entry(thread) {
+                    Entry::Occupied(known) => known.into_mut(),
+                    Entry::Vacant(new) => {
+                        let row = new.insert(Vec::new());
+                        sorted_moves(&machine, &thread, row, meter)?;
+                        meter.hold::<(LetterRange, StateId)>(row.capacity() + 4)?;
+                        row
+                    }
+                };
+                meter.spend(8 * (1 + row.len()))?;
+                meter.hold::<(StateId, (LetterRange, StateId))>(2 * row.len())?;
+                moves.extend_from_slice(row);
             }
             moves.sort_unstable();
             moves.dedup();

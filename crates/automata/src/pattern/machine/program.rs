@@ -3,7 +3,7 @@
 use crate::pattern::tree::{Folding, Slots};
 use crate::raw::ByState;
 use crate::raw::Interner;
-use crate::{LetterSet, Meter, OverBudget, StateId};
+use crate::{LetterRange, LetterSet, Meter, OverBudget, StateId};
 
 /// An index into [`Program::instructions`].
 pub(super) type Place = u32;
@@ -164,6 +164,13 @@ pub(super) fn node(place: Place) -> StateId {
 impl Program {
     pub(super) fn places(&self) -> impl Iterator<Item = (Place, Instruction)> + Clone {
         (0..).zip(self.instructions.iter().copied())
+    }
+
+    /// The ranges of its classes, unless a back-reference tells apart the letters within them.
+    pub(crate) fn ranges(&self) -> Option<impl Iterator<Item = LetterRange>> {
+        let has_echo =
+            self.instructions.iter().any(|instruction| matches!(instruction, Instruction::Echo { .. }));
+        (!has_echo).then(|| self.classes.iter().flat_map(LetterSet::ranges).copied())
     }
 
     /// Fills [`Self::asked`].

@@ -1,6 +1,6 @@
 //! A stretch that every word has, so that a search can skip the lines without it.
 
-use automata::{Dfa, StateId};
+use crate::{Dfa, StateId};
 
 /// The stretch is looked for in so many letters at each end of the shortest word.
 const WINDOW: usize = 24;
@@ -8,7 +8,7 @@ const WINDOW: usize = 24;
 const MOST_TRANSITIONS: usize = 20_000;
 
 /// The longest stretch near the ends of the shortest word that every word has. It may be empty.
-pub(crate) fn required_stretch(dfa: &Dfa) -> String {
+pub(super) fn required_stretch(dfa: &Dfa) -> String {
     let shortest = dfa.shortest_word().filter(|_| dfa.transition_count() <= MOST_TRANSITIONS);
     let letters: Vec<char> = shortest.iter().flat_map(|word| word.chars()).collect();
     let mut best: &[char] = &[];

@@ -1,0 +1,7 @@
+//! Testing texts against a language, without its DFA.
+
+mod matcher;
+mod required;
+mod table;
+
+pub use self::matcher::Matcher;
