@@ -1,10 +1,12 @@
 //! The front door for covers and misses.
 
+use std::convert::Infallible;
+
 use automata::{Budget, Dfa, Lengths, LetterSet, OverBudget};
 
-use crate::fault::Miss;
-use crate::routes::Routes;
-use crate::{cover, misses, near};
+use crate::cover;
+use crate::misses::{self, Miss};
+use crate::paths::Routes;
 
 /// Unless a limit is set, the misses fill up the cover to this many cases…
 const ALL_CASES: usize = 250;
@@ -70,9 +72,16 @@ impl<'a> Cases<'a> {
         Self { budget, ..self }
     }
 
-    /// A small set of words, in shortlex order. Together they take both ends of every transition's range, end
-    /// in every final state, and take each loop zero, one and two times. Where the set stays small, they also
-    /// take those ends before and after each transition that can stand there.
+    /// A set of words, in shortlex order. Together they take both ends of every transition's range, end in every
+    /// final state, and take each loop zero, one and two times. Where the set stays small, they also take those
+    /// ends before and after each transition that can stand there.
+    ///
+    /// It has up to a few words for each range of the DFA. The time is about linear in their letters, plus a
+    /// search from both ends for each loop. A least length multiplies time and memory.
+    ///
+    /// # Errors
+    ///
+    /// If the words or the search for them outgrow the budget.
     pub fn cover(&self) -> Result<Vec<String>, OverBudget> {
         let mut meter = self.budget.meter("covering the language");
         let routes = Routes::new(self.dfa, self.lengths, &mut meter)?;
@@ -81,8 +90,26 @@ impl<'a> Cases<'a> {
 
     /// A small set of texts that are not words, each one slip away from a word.
     ///
-    /// No slip puts in a line break or a zero byte, unless there is no miss without.
+    /// No slip puts in a line break or a zero byte, unless there is no miss without. The time is linear in the
+    /// DFA, of which a few hundred transitions are tried.
+    ///
+    /// # Errors
+    ///
+    /// If the search outgrows the budget.
     pub fn misses(&self) -> Result<Vec<Miss>, OverBudget> {
+        self.misses_judged(|_| Ok(false))
+    }
+
+    /// The [misses](Self::misses) that `accepts` rejects too. It does the job of [`Self::judged_by`] where the
+    /// full DFA is too large to build.
+    ///
+    /// # Errors
+    ///
+    /// If the search outgrows the budget, or `accepts` fails.
+    pub fn misses_judged(
+        &self,
+        mut accepts: impl FnMut(&str) -> Result<bool, OverBudget>,
+    ) -> Result<Vec<Miss>, OverBudget> {
         let mut meter = self.budget.meter("finding the misses");
         let routes = Routes::new(self.dfa, self.lengths, &mut meter)?;
         let limit = match self.most_misses {
@@ -92,14 +119,35 @@ impl<'a> Cases<'a> {
                 ALL_CASES.saturating_sub(covering).max(FEWEST_MISSES)
             }
         };
-        misses::misses(&routes, &|text| self.rejects(text), limit, &mut meter)
+        misses::misses(&routes, &mut |text| Ok(self.rejects(text) && !accepts(text)?), limit, &mut meter)
     }
 
     /// One miss that is a slip away from `word`, picked by `choice`, for tests that draw their own words.
     ///
-    /// `None` if `word` is not in the language, or if the slips near the chosen place all give words.
+    /// `None` if `word` is not in the language, or if the slips near the chosen place all give words. The time
+    /// is linear in the word.
     pub fn miss_near(&self, word: &str, choice: usize) -> Option<Miss> {
-        near::slips(self.dfa, word, choice).find(|miss| self.rejects(&miss.word))
+        let Ok(miss) = self.miss_near_judged(word, choice, |_| Ok::<_, Infallible>(false));
+        miss
+    }
+
+    /// A [miss near `word`](Self::miss_near) that `accepts` rejects too.
+    ///
+    /// # Errors
+    ///
+    /// If `accepts` fails.
+    pub fn miss_near_judged<E>(
+        &self,
+        word: &str,
+        choice: usize,
+        mut accepts: impl FnMut(&str) -> Result<bool, E>,
+    ) -> Result<Option<Miss>, E> {
+        for miss in misses::slips_in(self.dfa, word, choice) {
+            if self.rejects(&miss.word) && !accepts(&miss.word)? {
+                return Ok(Some(miss));
+            }
+        }
+        Ok(None)
     }
 
     fn rejects(&self, text: &str) -> bool {

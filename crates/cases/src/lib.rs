@@ -1,19 +1,12 @@
 #![doc = include_str!("../README.md")]
 
 mod cases;
-mod class;
 mod cover;
-mod fault;
-mod loops;
 mod matcher;
 mod misses;
-mod near;
-mod pairs;
-mod probe;
-mod routes;
-mod trial;
+mod paths;
 
 pub use automata;
 pub use cases::Cases;
-pub use fault::{Fault, Miss, Slip};
 pub use matcher::Matcher;
+pub use misses::{Fault, Miss, Slip};

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use automata::{Budget, Compiler, Dfa, Lengths, LetterSet, Ranking, Relation, StateId};
+use automata::{Budget, Compiler, Dfa, DfaBuilder, Lengths, LetterSet, Limit, Ranking, Relation, StateId};
 use cases::{Cases, Matcher, Slip};
 use enumerator::{Method, Options};
 use itertools::Itertools;
@@ -90,6 +90,37 @@ fn a_cover_takes_each_loop_zero_one_and_two_times(#[case] pattern: &str, #[case]
     let cover = Cases::new(&dfa(pattern)).cover().unwrap();
     assert!(expected.iter().all(|word| cover.iter().any(|covering| covering == word)), "{cover:?}");
     assert!(cover.len() <= 2 * expected.len(), "{cover:?}");
+}
+
+/// A search from one end of each loop would take over a thousand steps for each letter here.
+#[test]
+fn the_steps_of_a_cover_follow_its_letters() {
+    let (mut rng, mut builder) = (fastrand::Rng::with_seed(36), DfaBuilder::new());
+    let states = (0..20_000).map(|_| builder.add_state(rng.bool())).collect_vec();
+    for (&state, letter) in states.iter().cartesian_product(['a', 'b']) {
+        builder.add_transition(state, letter, states[rng.usize(..states.len())]);
+    }
+    let dfa = builder.build().unwrap();
+    let cover = Cases::new(&dfa).cover().unwrap();
+    let letters: usize = cover.iter().map(String::len).sum();
+    let within = |steps: usize| Cases::new(&dfa).budget(Budget::default().with_max_steps(steps)).cover();
+    assert_eq!(within(40 * letters), Ok(cover));
+    assert_eq!(within(letters).unwrap_err().limit, Limit::Steps(letters));
+}
+
+#[test]
+fn a_closure_judges_misses_as_the_full_dfa_does() {
+    let (listed, full, engine) = (dfa("x.[0-9]"), full("x.[0-9]"), engine("x.[0-9]"));
+    let (cases, judged) = (Cases::new(&listed), Cases::new(&listed).judged_by(&full));
+    assert_eq!(cases.misses_judged(|text| Ok(engine.is_match(text))), judged.misses());
+    assert_ne!(cases.misses(), judged.misses());
+    for choice in 0..50 {
+        let near = cases.miss_near_judged("xa0", choice, |text| Ok::<_, ()>(engine.is_match(text)));
+        assert_eq!(near, Ok(judged.miss_near("xa0", choice)));
+    }
+    let over = Budget::default().with_max_steps(0).meter("judging").spend(1).unwrap_err();
+    assert_eq!(cases.misses_judged(|_| Err(over.clone())), Err(over));
+    assert_eq!(cases.miss_near_judged("xa0", 0, |_| Err("stopped")), Err("stopped"));
 }
 
 #[test]

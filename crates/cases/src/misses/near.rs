@@ -2,14 +2,14 @@
 
 use automata::{Dfa, LetterSet, StateId};
 
-use crate::class::{Class, is_separator};
-use crate::fault::{Miss, Slip};
+use super::fault::{Miss, Slip};
+use crate::paths::{Class, is_separator};
 
 /// Slips are tried at so many letters in a row.
 const MOST_PLACES: usize = 32;
 
 /// The slips at the place that `choice` picks and at the next ones, from the one that it picks. Some give words.
-pub(crate) fn slips(dfa: &Dfa, word: &str, choice: usize) -> impl Iterator<Item = Miss> {
+pub(crate) fn slips_in(dfa: &Dfa, word: &str, choice: usize) -> impl Iterator<Item = Miss> {
     let letters: Vec<char> = if dfa.accepts(word) { word.chars().collect() } else { Vec::new() };
     let mut states = vec![StateId::START];
     for (at, &letter) in letters.iter().enumerate() {

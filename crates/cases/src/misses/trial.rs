@@ -3,8 +3,8 @@
 use automata::{Meter, OverBudget, StateId};
 use itertools::Itertools;
 
-use crate::fault::{Miss, Slip};
-use crate::routes::{BranchId, Route, Routes};
+use super::fault::{Miss, Slip};
+use crate::paths::{BranchId, Route, Routes};
 
 /// The longest stretch that is dropped or doubled.
 const LONGEST_STRETCH: usize = 40;

@@ -2,7 +2,7 @@
 //!
 //! A *trial* is one slip at one branch, made in the shortest word through it and through a branch on each side.
 //! It gives a miss if the result is no word. There are far more trials than a person wants misses, so the next
-//! one tried is always that which [probes](crate::probe) the most that no miss has probed yet.
+//! one tried is always that which [probes](super::probe) the most that no miss has probed yet.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -11,11 +11,10 @@ use automata::{Meter, OverBudget};
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashSet;
 
-use crate::class::is_separator;
-use crate::fault::Miss;
-use crate::probe::{Probe, probes};
-use crate::routes::{BranchId, Routes};
-use crate::trial::{Change, Place, Trial, attempt};
+use super::fault::Miss;
+use super::probe::{Probe, probes};
+use super::trial::{Change, Place, Trial, attempt};
+use crate::paths::{BranchId, Routes, is_separator};
 
 /// Of a larger DFA, only so many branches are tried, evenly spread, or as many as misses are wanted.
 const MOST_BRANCHES: usize = 400;
@@ -26,7 +25,7 @@ const MOST_CONTEXTS: usize = 5;
 
 pub(crate) fn misses(
     routes: &Routes<'_>,
-    is_miss: &dyn Fn(&str) -> bool,
+    is_miss: &mut dyn FnMut(&str) -> Result<bool, OverBudget>,
     limit: usize,
     meter: &mut Meter,
 ) -> Result<Vec<Miss>, OverBudget> {
@@ -40,7 +39,7 @@ pub(crate) fn misses(
 fn choose(
     routes: &Routes<'_>,
     trials: Vec<Trial>,
-    is_miss: &dyn Fn(&str) -> bool,
+    is_miss: &mut dyn FnMut(&str) -> Result<bool, OverBudget>,
     limit: usize,
     meter: &mut Meter,
 ) -> Result<Vec<Miss>, OverBudget> {
@@ -60,7 +59,7 @@ fn choose(
         if worth < earlier_worth {
             queue.push((worth, Reverse(index)));
         } else if let Some(miss) = attempt(routes, trial, meter)?
-            && is_miss(&miss.word)
+            && is_miss(&miss.word)?
         {
             probed.extend(probes(routes, trial).map(|(probe, _)| probe));
             if seen.insert(miss.word.clone()) {

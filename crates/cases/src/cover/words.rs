@@ -9,8 +9,9 @@ use automata::{Meter, OverBudget};
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::routes::{BranchId, Node, Route, Routes};
-use crate::{loops, pairs};
+use super::loops::{self, Loops};
+use super::pairs;
+use crate::paths::{BranchId, Node, Route, Routes};
 
 /// Short words that each test one thing say the most. If they are more than this, longer ones test several.
 const MOST_PLAIN_WORDS: usize = 40;
@@ -84,11 +85,12 @@ impl<'a> Cover<'a> {
 
     fn take_loops(&mut self, most: usize) -> Result<(), OverBudget> {
         let mut taken: FxHashSet<Route> = FxHashSet::default();
+        let mut loops = Loops::new(self.routes, &mut self.meter)?;
         for closing in loops::closing_branches(self.routes) {
             if self.words.len() > most {
                 break;
             }
-            let turn = loops::shortest_loop(self.routes, closing, &mut self.meter)?;
+            let turn = loops.shortest(closing, &mut self.meter)?;
             for times in 0..=2 {
                 self.meter.spend((self.routes.lengths.min + 1) * (times * turn.len() + 1))?;
                 if let Some((route, _)) =

@@ -9,7 +9,7 @@ use std::ops::Range;
 use automata::{Dfa, Lengths, LetterSet, Meter, OverBudget, StateId};
 use rustc_hash::FxHashMap;
 
-use crate::class::Class;
+use super::class::Class;
 
 pub(crate) type BranchId = usize;
 pub(crate) type Route = Vec<BranchId>;
@@ -157,12 +157,18 @@ impl<'a> Routes<'a> {
         self.departures[self.index(node)].map(|step| step.length)
     }
 
+    /// The branch from a state to a neighbour.
+    pub(crate) fn between(&self, source: StateId, target: StateId) -> BranchId {
+        self.branches_of(source)
+            .find(|&branch| self.branches[branch].target == target)
+            .expect("they are joined")
+    }
+
     /// The route of a word of the language.
     pub(crate) fn route_of(&self, word: &str) -> Route {
         let branches = word.chars().scan(StateId::START, |state, letter| {
             let target = self.dfa.step(*state, letter).expect("it is a word");
-            let mut branches = self.branches_of(std::mem::replace(state, target));
-            branches.find(|&branch| self.branches[branch].target == target)
+            Some(self.between(std::mem::replace(state, target), target))
         });
         branches.collect()
     }

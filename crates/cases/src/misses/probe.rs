@@ -6,8 +6,8 @@
 
 use automata::StateId;
 
-use crate::routes::{BranchId, Routes};
-use crate::trial::{Change, Place, Trial};
+use super::trial::{Change, Place, Trial};
+use crate::paths::{BranchId, Routes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Probe(Change, Spot);

@@ -9,7 +9,7 @@ use automata::{Meter, OverBudget};
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::routes::{BranchId, Node, Route, Routes};
+use crate::paths::{BranchId, Node, Route, Routes};
 
 /// A DFA with more branches has far more pairs than a small cover can take.
 const MOST_BRANCHES: usize = 400;
