@@ -3,11 +3,9 @@
 //! Each branch *owes* the ends of its ranges, and pays one each time that a word takes it. Loops and final
 //! states get their shortest words first. Then each branch gets words until it owes nothing.
 
-use std::collections::VecDeque;
-
 use automata::{Meter, OverBudget};
 use itertools::Itertools;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::loops::{self, Loops};
 use super::pairs;
@@ -40,6 +38,15 @@ fn words_up_to(routes: &Routes<'_>, most: usize, meter: &mut Meter) -> Result<Ve
     Ok(words)
 }
 
+/// A node that a search has come to.
+struct Visit {
+    node: Node,
+    /// The length of the route after one more branch.
+    length: usize,
+    /// The index of the visit before, and the branch from there.
+    from: Option<(usize, BranchId)>,
+}
+
 struct Cover<'a> {
     routes: &'a Routes<'a>,
     is_packed: bool,
@@ -47,8 +54,11 @@ struct Cover<'a> {
     paid: Vec<usize>,
     /// For each state, whether a word has ended there.
     has_ended: Vec<bool>,
-    /// For each node, whether a search from it has found no branch that owes.
-    is_spent: Vec<bool>,
+    /// For each node, the least length at which a search has found no branch that owes from there. Debts only
+    /// fall, so no later search need look.
+    fails_from: Vec<usize>,
+    /// For each node, whether the current search has come there.
+    is_reached: Vec<bool>,
     words: FxHashSet<String>,
     meter: Meter,
 }
@@ -57,12 +67,14 @@ impl<'a> Cover<'a> {
     fn new(routes: &'a Routes<'a>, is_packed: bool, mut meter: Meter) -> Result<Self, OverBudget> {
         meter.hold::<usize>(routes.branches.len())?;
         meter.hold::<bool>(routes.dfa.state_count() + routes.node_count())?;
+        meter.hold::<usize>(routes.node_count())?;
         Ok(Self {
             routes,
             is_packed,
             paid: vec![0; routes.branches.len()],
             has_ended: vec![false; routes.dfa.state_count()],
-            is_spent: vec![false; routes.node_count()],
+            fails_from: vec![usize::MAX; routes.node_count()],
+            is_reached: vec![false; routes.node_count()],
             words: FxHashSet::default(),
             meter,
         })
@@ -153,35 +165,42 @@ impl<'a> Cover<'a> {
 
     fn nearest_owing(&mut self, route: &[BranchId], longest: usize) -> Result<Option<Route>, OverBudget> {
         let (routes, start) = (self.routes, self.routes.node_after(route));
-        let mut reached_by: FxHashMap<usize, Option<(Node, BranchId)>> =
-            FxHashMap::from_iter([(routes.index(start), None)]);
-        let (mut queue, mut is_cut) = (VecDeque::from([(start, route.len() + 1)]), false);
-        while let Some((node, length)) = queue.pop_front() {
-            self.meter.spend(4 * (1 + routes.branches_of(node.state).len()))?;
+        let mut visits = vec![Visit { node: start, length: route.len() + 1, from: None }];
+        self.is_reached[routes.index(start)] = true;
+        let (mut current, mut found, mut is_cut) = (0, None, false);
+        'search: while let Some(&Visit { node, length, .. }) = visits.get(current) {
+            self.meter.spend(12 * (1 + routes.branches_of(node.state).len()))?;
+            self.meter.check_room::<[Visit; 2]>(visits.len())?;
             for branch in routes.branches_of(node.state) {
                 let next = routes.follow(node, branch);
-                let Some(rest) = routes.distance_to_end(next) else { continue };
+                let (Some(rest), index) = (routes.distance_to_end(next), routes.index(next)) else {
+                    continue;
+                };
                 if length + rest > longest {
                     is_cut = true;
                 } else if self.owes(branch) {
-                    let steps = std::iter::successors(Some((node, branch)), |&(node, _)| {
-                        reached_by[&routes.index(node)]
-                    });
-                    let mut detour: Route = steps.map(|(_, branch)| branch).collect();
-                    detour.reverse();
-                    return Ok(Some(detour));
-                } else if !self.is_spent[routes.index(next)] {
-                    reached_by.entry(routes.index(next)).or_insert_with(|| {
-                        queue.push_back((next, length + 1));
-                        Some((node, branch))
-                    });
+                    found = Some((current, branch));
+                    break 'search;
+                } else if length + 1 >= self.fails_from[index] {
+                    is_cut |= self.fails_from[index] > 0;
+                } else if !std::mem::replace(&mut self.is_reached[index], true) {
+                    visits.push(Visit { node: next, length: length + 1, from: Some((current, branch)) });
                 }
             }
+            current += 1;
         }
-        if !is_cut {
-            reached_by.keys().for_each(|&node| self.is_spent[node] = true);
+        for visit in &visits {
+            let index = routes.index(visit.node);
+            self.is_reached[index] = false;
+            if found.is_none() {
+                // A search that no length cut short would fail at every length.
+                self.fails_from[index] = self.fails_from[index].min(if is_cut { visit.length } else { 0 });
+            }
         }
-        Ok(None)
+        let back = std::iter::successors(found, |&(visit, _)| visits[visit].from);
+        let mut detour: Route = back.map(|(_, branch)| branch).collect();
+        detour.reverse();
+        Ok(found.map(|_| detour))
     }
 
     fn spell(&mut self, route: &[BranchId]) -> Result<(), OverBudget> {
