@@ -6,7 +6,7 @@ use automata::{Meter, OverBudget, StateId};
 use crate::paths::{BranchId, Route, Routes};
 
 /// Following an edge mostly misses the processor's cache.
-const STEPS_PER_EDGE: usize = 3;
+const STEPS_PER_EDGE: usize = 4;
 
 /// The branches that lead back in a depth-first search. Every loop has one.
 pub(crate) fn closing_branches(routes: &Routes<'_>) -> Vec<BranchId> {
@@ -121,18 +121,21 @@ impl Search {
     fn add_layer(&mut self, other: &Self, meter: &mut Meter) -> Result<bool, OverBudget> {
         let (layer, mut have_met) = (self.layer_start..self.reached.len(), false);
         assert!(!layer.is_empty(), "a closing branch lies on a loop");
+        let depth = self.depths[self.reached[layer.start].0.index()] + 1;
         self.layer_start = layer.end;
         for index in layer {
             let state = self.reached[index].0;
             meter.spend(STEPS_PER_EDGE * self.edges.of(state).len())?;
             for &next in self.edges.of(state) {
                 if self.depths[next.index()] == 0 {
-                    self.depths[next.index()] = self.depths[state.index()] + 1;
+                    self.depths[next.index()] = depth;
                     self.reached.push((next, index as u32));
-                    self.work += self.edges.of(next).len();
                     have_met |= other.depth(next).is_some();
                 }
             }
+        }
+        if !have_met {
+            self.work += self.layer().iter().map(|&(state, _)| self.edges.of(state).len()).sum::<usize>();
         }
         Ok(have_met)
     }

@@ -169,7 +169,7 @@ impl<'a> Cover<'a> {
         self.is_reached[routes.index(start)] = true;
         let (mut current, mut found, mut is_cut) = (0, None, false);
         'search: while let Some(&Visit { node, length, .. }) = visits.get(current) {
-            self.meter.spend(12 * (1 + routes.branches_of(node.state).len()))?;
+            self.meter.spend(8 * (1 + routes.branches_of(node.state).len()))?;
             self.meter.check_room::<[Visit; 2]>(visits.len())?;
             for branch in routes.branches_of(node.state) {
                 let next = routes.follow(node, branch);
