@@ -5,8 +5,10 @@ use automata::{Meter, OverBudget, StateId};
 
 use crate::paths::{BranchId, Route, Routes};
 
-/// Following an edge mostly misses the processor's cache.
-const STEPS_PER_EDGE: usize = 4;
+/// What a search pays for an edge. The more states there are, the more often it misses the processor's cache.
+pub(crate) fn steps_per_edge(states: usize) -> usize {
+    (states / 36_000).clamp(2, 24)
+}
 
 /// The branches that lead back in a depth-first search. Every loop has one.
 pub(crate) fn closing_branches(routes: &Routes<'_>) -> Vec<BranchId> {
@@ -125,7 +127,7 @@ impl Search {
         self.layer_start = layer.end;
         for index in layer {
             let state = self.reached[index].0;
-            meter.spend(STEPS_PER_EDGE * self.edges.of(state).len())?;
+            meter.spend(steps_per_edge(self.depths.len()) * self.edges.of(state).len())?;
             for &next in self.edges.of(state) {
                 if self.depths[next.index()] == 0 {
                     self.depths[next.index()] = depth;

@@ -165,11 +165,12 @@ impl<'a> Cover<'a> {
 
     fn nearest_owing(&mut self, route: &[BranchId], longest: usize) -> Result<Option<Route>, OverBudget> {
         let (routes, start) = (self.routes, self.routes.node_after(route));
+        let steps_per_edge = 2 * loops::steps_per_edge(routes.dfa.state_count());
         let mut visits = vec![Visit { node: start, length: route.len() + 1, from: None }];
         self.is_reached[routes.index(start)] = true;
         let (mut current, mut found, mut is_cut) = (0, None, false);
         'search: while let Some(&Visit { node, length, .. }) = visits.get(current) {
-            self.meter.spend(8 * (1 + routes.branches_of(node.state).len()))?;
+            self.meter.spend(steps_per_edge * (1 + routes.branches_of(node.state).len()))?;
             self.meter.check_room::<[Visit; 2]>(visits.len())?;
             for branch in routes.branches_of(node.state) {
                 let next = routes.follow(node, branch);
