@@ -104,7 +104,7 @@ impl<'a> Cover<'a> {
             }
             let turn = loops.shortest(closing, &mut self.meter)?;
             for times in 0..=2 {
-                self.meter.spend((self.routes.lengths.min + 1) * (times * turn.len() + 1))?;
+                self.meter.spend((self.routes.lengths.min + 1).saturating_mul(times * turn.len() + 1))?;
                 if let Some((route, _)) =
                     self.routes.through(self.routes.branches[closing].target, &turn.repeat(times))
                     && !taken.contains(&route)

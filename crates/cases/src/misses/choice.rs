@@ -101,7 +101,7 @@ fn trials(routes: &Routes<'_>, limit: usize, meter: &mut Meter) -> Result<Vec<Tr
 }
 
 fn tried_branches(routes: &Routes<'_>, limit: usize, meter: &mut Meter) -> Result<Vec<BranchId>, OverBudget> {
-    meter.spend(routes.branches.len() * (routes.lengths.min + 1))?;
+    meter.spend(routes.branches.len().saturating_mul(routes.lengths.min.saturating_add(1)))?;
     meter.hold::<[BranchId; 3]>(routes.branches.len())?;
     let placed = routes.branches.iter().enumerate();
     let (branches, lengths): (Vec<BranchId>, Vec<usize>) =
