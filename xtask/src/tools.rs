@@ -1,4 +1,4 @@
-//! The tests that hold the dialects of AT&T text to the tools themselves.
+//! The tests that hold the dialects of AT&T text, and files of masks, to the tools themselves.
 
 use anyhow::Result;
 use xshell::{Shell, cmd};
@@ -11,7 +11,8 @@ pub(crate) fn check(shell: &Shell) -> Result<()> {
         ("hfst-txt2fst", "hfst"),
         ("fstcompile", "libfst-tools"),
         ("lt-print", "lttoolbox-dev"),
+        ("mp64", "maskprocessor"),
     ];
     debian::provide(shell, &needs)?;
-    Ok(cmd!(shell, "cargo test --locked --package wordwalk-formats --test tools -- --ignored").run()?)
+    Ok(cmd!(shell, "cargo test --locked --package wordwalk-formats --test formats -- --ignored").run()?)
 }

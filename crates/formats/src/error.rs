@@ -5,6 +5,11 @@ use std::fmt;
 use automata::{CompileError, OverBudget, PatternError, PatternErrorKind};
 
 /// Why a file was not read.
+///
+/// ```
+/// let error = formats::Reader::new().extension("att").read(b"0 1 a\nend\n").unwrap_err();
+/// assert_eq!(error.to_string(), r#"line 2: a state must be a number, not "end""#);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}{kind}", line.map(|line| format!("line {line}: ")).unwrap_or_default())]
 #[non_exhaustive]
@@ -31,6 +36,9 @@ pub enum ErrorKind {
     /// The content does not tell the format. [`Reader::format`](crate::Reader::format) does.
     #[error("neither the name nor the content tells the format")]
     UnknownFormat,
+    /// The file is of a format, as described, that is not read. [`Format::List`](crate::Format::List) takes its lines.
+    #[error("the file is {0}, which is not read")]
+    OtherFormat(String),
     /// An AT&T file can be read in two ways. [`Reader::columns`](crate::Reader::columns) settles it.
     #[error("the fourth column, {0:?}, may be a weight or an output label")]
     AmbiguousColumns(String),

@@ -2,9 +2,13 @@
 
 mod att;
 mod error;
+mod foreign;
 mod format;
 mod jflap;
+mod masks;
+mod mata;
 mod parsed;
+mod pattern;
 mod picture;
 mod plain;
 mod reader;
@@ -17,6 +21,7 @@ pub use format::Format;
 pub use jflap::write_jflap;
 pub use parsed::{Content, Loaded, Parsed};
 pub use partition;
+pub use pattern::{PatternWriter, WriteError, WrittenPattern};
 pub use picture::Picture;
 pub use reader::Reader;
 pub use text::Encoding;

@@ -5,6 +5,12 @@ use automata::{Dfa, LetterSet, Nfa};
 use crate::error::Warning;
 
 /// What a file holds, before any work that can blow up. It comes from [`Reader::parse`](crate::Reader::parse).
+///
+/// ```
+/// let (parsed, _warnings) = formats::Reader::new().parse(b"0 0 a\n0 1 a\n1\n")?;
+/// assert!(matches!(parsed, formats::Parsed::Automaton { nfa, .. } if nfa.state_count() == 2));
+/// # Ok::<(), formats::ReadError>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Parsed {

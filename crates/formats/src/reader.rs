@@ -7,9 +7,19 @@ use crate::error::{ErrorKind, ReadError, Setting, Warning};
 use crate::format::Format;
 use crate::parsed::{Content, Loaded, Parsed};
 use crate::text::{self, Encoding};
-use crate::{jflap, plain};
+use crate::{foreign, jflap, masks, mata, plain};
 
 /// Reads a file's bytes into the minimal DFA of its language.
+///
+/// The format is the one that is [set](Self::format), or else the one that the [extension](Self::extension) names,
+/// or else the one that all of the content fits.
+///
+/// ```
+/// let loaded = formats::Reader::new().extension("list").read(b"fig\r\nplum \r\n")?;
+/// assert!(loaded.dfa.accepts("fig") && loaded.dfa.accepts("plum "));
+/// assert_eq!(loaded.warnings[0].line, 2);
+/// # Ok::<(), formats::ReadError>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Reader {
     format: Option<Format>,
@@ -121,16 +131,29 @@ impl Reader {
     /// If the bytes are not text, the format is not known, or the file breaks its rules or does not fit in the
     /// budget's memory. [`ErrorKind`] tells which.
     pub fn parse(&self, bytes: &[u8]) -> Result<(Parsed, Vec<Warning>), ReadError> {
-        let text = text::decode(bytes, self.encoding)?;
-        let mut warnings: Vec<Warning> = Vec::new();
         let given = self.format.or_else(|| Format::of_extension(&self.extension));
-        let format = given.or_else(|| Format::of_content(&text)).ok_or(ErrorKind::UnknownFormat)?;
+        let text = text::decode(bytes, self.encoding).map_err(|error| {
+            // It is no use asking for the encoding of a file that would then be refused.
+            let is_moot = given.is_none() && matches!(error.kind, ErrorKind::Encoding(_));
+            let name = is_moot.then(|| foreign::name(&self.extension, &String::from_utf8_lossy(bytes)));
+            name.flatten().map_or(error, |name| ErrorKind::OtherFormat(name.to_owned()).into())
+        })?;
+        let format = given.map_or_else(|| Format::of_content(&self.extension, &text), Ok)?;
+        let mut warnings: Vec<Warning> = Vec::new();
         let parsed = match format {
             Format::Att => self.parse_att(&text, given.is_none(), &mut warnings)?,
             Format::Jflap => jflap::read(&text, &self.budget, &mut warnings)?,
             Format::List => plain::read_list(&text, &self.budget, &mut warnings)?,
-            Format::Regex => plain::read_pattern(&text, &mut warnings)?,
+            Format::Regex => plain::read_pattern(&text, self.compiler.has_flag('x'), &mut warnings)?,
+            Format::Mata => mata::read(&text, &self.budget, &mut warnings)?,
+            Format::Hcmask => masks::read(&text, &self.budget, &mut warnings)?,
         };
+        if given.is_none() && format == Format::Hcmask {
+            warnings.push(
+                Warning::new(1, "the lines are read as hashcat's masks, not as a list")
+                    .settled_by(&[Setting::Format]),
+            );
+        }
         if text.trim_ascii().is_empty() {
             warnings.push(Warning::new(1, "the file is empty, and so is its language"));
         }

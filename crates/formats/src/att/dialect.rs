@@ -1,6 +1,6 @@
 //! The rules of each tool's AT&T text. No other file knows one tool from another, but for the guess among them.
 //!
-//! They are those of OpenFst 1.7, foma 0.10, HFST 3.16 and lttoolbox 3.7. `tests/tools.rs` holds them to the tools.
+//! They are those of OpenFst 1.7, foma 0.10, HFST 3.16 and lttoolbox 3.7. `tests/formats/tools.rs` holds them to the tools.
 
 use std::fmt;
 

@@ -9,6 +9,14 @@ use crate::text::{self, Encoding};
 pub(super) const EPSILON: &str = "<eps>";
 
 /// The names of numeric labels. Number 0 is always epsilon.
+///
+/// ```
+/// use formats::{Format, Reader, Symbols};
+///
+/// let reader = Reader::new().format(Format::Att).symbols(Symbols::read(b"<eps> 0\ncat 7\n", None)?);
+/// assert!(reader.read(b"0 1 7\n1\n")?.dfa.accepts("cat"));
+/// # Ok::<(), formats::ReadError>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Symbols {
     names: FxHashMap<u64, Box<str>>,
@@ -20,6 +28,9 @@ impl Symbols {
     const MAX_SYMBOLS: usize = 1 << 21;
 
     /// Reads a table: a name and a number on each line. `encoding` is as for [`Reader::encoding`](crate::Reader::encoding).
+    ///
+    /// # Errors
+    /// If the bytes are not text, a line is not of that form, a number has two names, or there are over two million.
     pub fn read(bytes: &[u8], encoding: Option<Encoding>) -> Result<Self, ReadError> {
         let mut symbols = Self::default();
         for (line, content) in text::lines(&text::decode(bytes, encoding)?) {

@@ -10,7 +10,11 @@ use super::symbols::EPSILON;
 
 /// Writes `dfa` in four columns, one line for each letter of each transition. The empty language has no lines.
 ///
-/// It reads back whatever the letters. For another tool to see the same letters, use [`write_att_for`].
+/// A class takes a line for each of its letters, so `.` over all of Unicode takes a million. [`Format::Att`](crate::Format::Att)
+/// reads the file back. For another tool to see the same letters, use [`write_att_for`].
+///
+/// # Errors
+/// If `out` fails.
 pub fn write_att(dfa: &Dfa, out: impl Write) -> io::Result<()> {
     write(dfa, &Rules::MIXED, out)
 }
@@ -18,7 +22,8 @@ pub fn write_att(dfa: &Dfa, out: impl Write) -> io::Result<()> {
 /// Writes `dfa` as one tool reads it. OpenFst also needs the table of [`write_symbols`].
 ///
 /// # Errors
-/// [`io::ErrorKind::InvalidInput`], before anything is written, if the tool has no label for some letter.
+/// [`io::ErrorKind::InvalidInput`], before anything is written, if the tool has no label for some letter. Or if
+/// `out` fails.
 pub fn write_att_for(dfa: &Dfa, dialect: Dialect, out: impl Write) -> io::Result<()> {
     // Names are free where labels are numbered, and these are the table's.
     let rules = Some(dialect.rules()).filter(|rules| !rules.has_numbered_labels).unwrap_or(Rules::MIXED);
@@ -50,6 +55,9 @@ fn write(dfa: &Dfa, rules: &Rules, mut out: impl Write) -> io::Result<()> {
 ///
 /// A letter's number is its code point, so tables of different languages agree. U+0000 has 1114112, since 0 is
 /// epsilon.
+///
+/// # Errors
+/// If `out` fails.
 pub fn write_symbols(dfa: &Dfa, mut out: impl Write) -> io::Result<()> {
     writeln!(out, "{EPSILON}\t0")?;
     dfa.alphabet().letters().try_for_each(|letter| {

@@ -9,6 +9,11 @@ use automata::Dfa;
 const SPACING: usize = 140;
 
 /// Writes `dfa` as a finite automaton of JFLAP 7, with its states in columns by their distance from the start.
+///
+/// A range of letters takes one line.
+///
+/// # Errors
+/// If `out` fails.
 pub fn write_jflap(dfa: &Dfa, mut out: impl Write) -> io::Result<()> {
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#)?;
     writeln!(out, "<structure>\n\t<type>fa</type>\n\t<automaton>")?;

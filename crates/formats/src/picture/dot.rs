@@ -5,7 +5,10 @@ use std::io::{self, Write};
 use super::content::{Fill, Picture};
 
 impl Picture<'_> {
-    /// Writes the drawing for Graphviz.
+    /// Writes the drawing for Graphviz, whatever its size.
+    ///
+    /// # Errors
+    /// If `out` fails.
     pub fn write_dot(&self, mut out: impl Write) -> io::Result<()> {
         writeln!(out, "digraph dfa {{\n  rankdir=LR\n  bgcolor=white")?;
         writeln!(out, "  node [shape=circle, fontname=Helvetica]\n  edge [fontname=Helvetica]")?;

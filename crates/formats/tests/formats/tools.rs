@@ -197,3 +197,28 @@ fn wildcards_are_the_other_letters(#[case] expression: &str, #[case] side: Colum
         assert_eq!((loaded.dfa, loaded.warnings), (Dfa::from_pattern(pattern).unwrap(), vec![]), "{script}");
     }
 }
+
+#[test]
+#[ignore = "needs the tools"]
+fn a_file_of_masks_has_the_words_that_maskprocessor_lists_for_its_lines() {
+    let (workshop, mut rng) = (Workshop::new(), Rng::with_seed(1));
+    let pieces = ["?l", "?u", "?d", "?s", "?a", "??", "a", "7", ",", "#", "\\", "?1", "?2"];
+    for _ in 0..ROUNDS {
+        let (mut file, mut script) = (String::new(), String::new());
+        for _ in 0..3 {
+            // maskprocessor's charsets cannot use each other.
+            let fields =
+                [11, 11, 13].map(|known| (0..rng.usize(1..3)).map(|_| pieces[rng.usize(..known)]).join(""));
+            let escaped =
+                fields.iter().map(|field| field.replace('\\', r"\\").replace(',', r"\,").replace('#', r"\#"));
+            file += &(escaped.format(",").to_string() + "\n");
+            script += &format!("mp64 -1 '{}' -2 '{}' '{}';", fields[0], fields[1], fields[2]);
+        }
+        let expected = Dfa::from_words(workshop.run(&script).lines(), &Budget::default()).unwrap();
+        assert_eq!(
+            Reader::new().format(Format::Hcmask).read(file.as_bytes()).unwrap().dfa,
+            expected,
+            "{file}"
+        );
+    }
+}

@@ -1,12 +1,12 @@
 //! Each reader, on small files of its format, however they were saved.
 
-use formats::automata::{Budget, Dfa};
+use formats::automata::{Budget, Compiler, Dfa};
 use formats::{Columns, Dialect, Encoding, ErrorKind, Format, Parsed, Reader, Symbols};
 use proptest::prelude::*;
 use rstest::rstest;
 
 /// Each fixture's extension, text and language.
-const FIXTURES: [(&str, &str, &str); 12] = [
+const FIXTURES: [(&str, &str, &str); 14] = [
     ("att", include_str!("fixtures/foma.att"), "(a b c)?"),
     ("att", include_str!("fixtures/hfst.att"), r"a b\t|é"),
     ("att", include_str!("fixtures/openfst.att"), "ab?"),
@@ -18,6 +18,8 @@ const FIXTURES: [(&str, &str, &str); 12] = [
     ("jff", include_str!("fixtures/grammar7.jff"), "(01)*x*"),
     ("jflap", include_str!("fixtures/grammar8.jflap"), "IF:h*"),
     ("list", include_str!("fixtures/words.list"), "café|naïve|new york"),
+    ("mata", include_str!("fixtures/explicit.mata"), "[xy]z*"),
+    ("hcmask", include_str!("fixtures/pins.hcmask"), "[-+0-9][0-9]{2}|#[A-Z]"),
     ("regex", include_str!("fixtures/pattern.regex"), "[éb]*c"),
 ];
 
@@ -82,7 +84,7 @@ fn every_way_to_save_a_fixture_gives_its_language() {
 
 #[test]
 fn content_tells_the_format_only_where_it_is_certain() {
-    for (_, text, pattern) in &FIXTURES[..11] {
+    for (_, text, pattern) in &FIXTURES[..13] {
         assert_eq!(Reader::new().read(text.as_bytes()).unwrap().dfa, dfa(pattern));
     }
     assert_eq!(Reader::new().extension("txt").read(b"a*\n").unwrap_err().kind, ErrorKind::UnknownFormat);
@@ -287,6 +289,10 @@ fn a_setting_that_does_nothing_gets_a_warning() {
 #[test]
 fn a_verbose_pattern_may_span_lines() {
     assert_eq!(Reader::new().extension("re").read(b"(?x)\n a+ # first\n b\n").unwrap().dfa, dfa("a+b"));
+    assert_eq!(Reader::new().extension("re").read(b"(?ix) a\n b\\ \n").unwrap().dfa, dfa("[aA][bB] "));
+    let verbose = Reader::new().extension("re").compiler(Compiler::new().flags("x"));
+    assert_eq!(verbose.read(b"# first\n a+\n b\n").unwrap().dfa, dfa("a+b"));
+    assert_eq!(verbose.read(b"\n a\n b\n )").unwrap_err().line, Some(4));
 }
 
 #[test]
@@ -310,8 +316,7 @@ fn survives(bytes: &[u8]) -> bool {
     let reader = Reader::new().budget(Budget::default().with_max_states(500).with_max_memory(1 << 20));
     let with_table =
         reader.clone().format(Format::Att).symbols(Symbols::read(bytes, None).unwrap_or_default());
-    let readers =
-        [Format::Att, Format::Jflap, Format::List, Format::Regex].map(|format| reader.clone().format(format));
+    let readers = Format::ALL.iter().map(|&format| reader.clone().format(format)).collect::<Vec<Reader>>();
     let lines = 1 + bytes.iter().filter(|byte| b"\r\n".contains(byte)).count();
     let mut errors =
         readers.iter().chain([&reader, &with_table]).filter_map(|reader| reader.read(bytes).err());
