@@ -7,7 +7,7 @@ use automata::{BigUint, OverBudget};
 use automata::{CompileError, PatternError};
 use partition::ConnectedLoops;
 
-use crate::PopError;
+use crate::{PopError, PositionError};
 
 /// The most parts that one-ended edits run at once.
 pub(crate) const MAX_PARTS: usize = 100_000;
@@ -45,6 +45,15 @@ pub enum Error {
     /// An [`Engine`](crate::Engine) from outside this crate gave a script that does not fit its word.
     #[error(transparent)]
     Pop(#[from] PopError),
+    /// A [`Rewrite`](crate::Rewrite) from outside this crate does not fit its word.
+    #[error(transparent)]
+    Position(#[from] PositionError),
+    /// [`Substitutions`](crate::Substitutions) would have to walk over this many words to reach the first that is
+    /// wanted, which takes more steps than the budget has.
+    #[error(
+        "unless the words are a mask, each substitution depends on those before it, and {0} are too many to walk over"
+    )]
+    TooFarToWalk(BigUint),
     /// The paper's algorithm cannot reach its first word within the budget.
     #[error(
         "before its first word, the paper's algorithm needs at least {needed} nodes, and the budget holds {allowed}"

@@ -9,6 +9,7 @@ mod front;
 mod gray;
 mod output;
 mod stack;
+mod substitution;
 mod tables;
 mod turns;
 mod walks;
@@ -18,11 +19,12 @@ pub use automata::{BigUint, Limit, OverBudget};
 #[cfg(feature = "pattern")]
 pub use automata::{PatternError, PatternErrorKind};
 pub use edits::{
-    Edit, Follow, Metric, ParseScriptError, PopError, Ruler, Script, ScriptBuf, Sink, Word, shortest_script,
+    Edit, Fold, Folder, Follow, Metric, ParseScriptError, PopError, PositionError, Rewrite, RewriteBuf,
+    Ruler, Script, ScriptBuf, Sink, Word, shortest_script,
 };
 pub use engines::periodic::Periodic;
 pub use error::{Error, OptionsCause};
-pub use front::{Analysis, Engine, Enumerator, Method, Options, Scripts, Words, drive};
+pub use front::{Analysis, Engine, Enumerator, Method, Options, Scripts, Substitutions, Words, drive};
 pub use output::Lines;
 pub use partition::{ConnectedLoops, Partition};
 pub use turns::Bounds;

@@ -33,7 +33,7 @@ pub(crate) fn escape_code(letter: char) -> Option<char> {
 }
 
 #[inline]
-fn escape(letters: &[char], line: &mut String) {
+pub(super) fn escape(letters: &[char], line: &mut String) {
     for &letter in letters {
         match escape_code(letter) {
             Some(code) => line.extend(['\\', code]),
@@ -71,6 +71,9 @@ pub enum ParseScriptError {
     /// The named field has a backslash that starts no escape.
     #[error(r"{0} has a backslash that is not one of \t, \n, \r and \\")]
     BadEscape(&'static str),
+    /// It is neither form of a [`Rewrite`](crate::Rewrite).
+    #[error("a substitution is = and a word, or ~ and then positions with one letter each, between tabs")]
+    NotARewrite,
 }
 
 impl FromStr for ScriptBuf {
@@ -91,14 +94,14 @@ impl FromStr for ScriptBuf {
     }
 }
 
-fn number(name: &'static str, field: &str) -> Result<usize, ParseScriptError> {
+pub(super) fn number(name: &'static str, field: &str) -> Result<usize, ParseScriptError> {
     if field.is_empty() || !field.bytes().all(|byte| byte.is_ascii_digit()) {
         return Err(ParseScriptError::NotANumber(name, automata::excerpt(field).0.to_owned()));
     }
     Ok(field.parse().unwrap_or(usize::MAX))
 }
 
-fn unescape(name: &'static str, field: &str) -> Result<Vec<char>, ParseScriptError> {
+pub(super) fn unescape(name: &'static str, field: &str) -> Result<Vec<char>, ParseScriptError> {
     let letter = |characters: &mut std::str::Chars<'_>| match characters.next()? {
         '\\' => {
             let code = characters.next();

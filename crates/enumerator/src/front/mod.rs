@@ -6,9 +6,11 @@ mod engine;
 mod enumerator;
 mod iterators;
 mod options;
+mod substitutions;
 
 pub use self::analysis::Analysis;
 pub use self::engine::{Engine, drive};
 pub use self::enumerator::Enumerator;
 pub use self::iterators::{Scripts, Words};
 pub use self::options::{Method, Options};
+pub use self::substitutions::Substitutions;

@@ -6,7 +6,7 @@ const FULL: usize = 1 << 17;
 pub(super) const SPILL: usize = 128;
 
 #[derive(Default)]
-pub(super) struct Chunk {
+pub(crate) struct Chunk {
     /// A cache line starts at `start`.
     buffer: Vec<u8>,
     start: usize,
@@ -27,13 +27,13 @@ impl Chunk {
 
     /// How many more bytes it should take.
     #[inline]
-    pub(super) fn missing(&self) -> usize {
+    pub(crate) fn missing(&self) -> usize {
         FULL.saturating_sub(self.len)
     }
 
     /// Adds so many `lines`. `write` gets room for `most` bytes and a [`SPILL`], and tells how many it wrote.
     #[inline(always)]
-    pub(super) fn add(&mut self, lines: usize, most: usize, write: impl FnOnce(&mut [u8]) -> usize) {
+    pub(crate) fn add(&mut self, lines: usize, most: usize, write: impl FnOnce(&mut [u8]) -> usize) {
         let end = self.start + self.len;
         if self.buffer.len() < end + most + SPILL {
             self.grow(end + most + SPILL);

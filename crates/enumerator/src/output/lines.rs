@@ -14,9 +14,10 @@ use crate::turns::Driver;
 use crate::{Error, Script};
 
 /// A chunk ends after this many steps at the latest, so that a slow engine's words do not wait for a full one.
-const CHUNK_STEPS: u64 = 1 << 20;
+pub(crate) const CHUNK_STEPS: u64 = 1 << 20;
 
-/// The words or the scripts of an [`Enumerator`](crate::Enumerator) as lines of UTF-8.
+/// The words or the scripts of an [`Enumerator`](crate::Enumerator), or of
+/// [`Substitutions`](crate::Substitutions), as lines of UTF-8.
 ///
 /// ```
 /// use std::io::Write;
@@ -30,10 +31,20 @@ const CHUNK_STEPS: u64 = 1 << 20;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Lines {
-    driver: Driver,
-    printer: Printer,
+    source: Box<dyn Source>,
     chunk: Chunk,
     failure: Option<Error>,
+}
+
+/// What prints the lines.
+pub(crate) trait Source: Send + Sync {
+    /// Adds lines until the chunk is full, [`CHUNK_STEPS`] have been taken, or the words run out.
+    fn fill(&mut self, chunk: &mut Chunk) -> Result<(), Error>;
+}
+
+struct Driven {
+    driver: Driver,
+    printer: Printer,
 }
 
 enum Printer {
@@ -42,6 +53,10 @@ enum Printer {
 }
 
 impl Lines {
+    pub(crate) fn new(source: impl Source + 'static) -> Self {
+        Self { source: Box::new(source), chunk: Chunk::default(), failure: None }
+    }
+
     /// Words, which are in quotes if their spelling is JSON.
     pub(crate) fn of_words(
         mut driver: Driver,
@@ -53,7 +68,7 @@ impl Lines {
         let printer = WordPrinter::new(LineStyle { spelling, widest, is_quoted, terminator });
         driver.expect_text(printer.text_size());
         let failure = driver.check_unstarted().err();
-        Self { driver, printer: Printer::Words(Box::new(printer)), chunk: Chunk::default(), failure }
+        Self { failure, ..Self::new(Driven { driver, printer: Printer::Words(Box::new(printer)) }) }
     }
 
     pub(crate) fn of_scripts(
@@ -64,7 +79,7 @@ impl Lines {
     ) -> Self {
         let printer = ScriptPrinter::new(is_json, part);
         driver.expect_text(printer.text_size(widths));
-        Self { driver, printer: Printer::Scripts(printer), chunk: Chunk::default(), failure: None }
+        Self::new(Driven { driver, printer: Printer::Scripts(printer) })
     }
 
     /// How many words, or scripts, the chunks have held so far.
@@ -76,16 +91,18 @@ impl Lines {
     pub fn next_chunk(&mut self) -> Result<Option<&[u8]>, Error> {
         self.chunk.clear();
         if self.failure.is_none() {
-            self.failure = self.fill().err();
+            self.failure = self.source.fill(&mut self.chunk).err();
         }
         match (self.chunk.bytes(), &self.failure) {
             ([], Some(failure)) => Err(failure.clone()),
             (bytes, _) => Ok(Some(bytes).filter(|bytes| !bytes.is_empty())),
         }
     }
+}
 
-    fn fill(&mut self) -> Result<(), Error> {
-        let Self { driver, printer, chunk, .. } = self;
+impl Source for Driven {
+    fn fill(&mut self, chunk: &mut Chunk) -> Result<(), Error> {
+        let Self { driver, printer } = self;
         let deadline = driver.steps() + CHUNK_STEPS;
         loop {
             let part = driver.part();

@@ -10,5 +10,7 @@ mod stencil;
 mod stores;
 mod words;
 
+pub(crate) use chunk::Chunk;
 pub use lines::Lines;
+pub(crate) use lines::{CHUNK_STEPS, Source};
 pub(crate) use spelling::{LetterWidths, Spelling};

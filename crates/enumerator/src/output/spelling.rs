@@ -38,7 +38,7 @@ impl LetterWidths {
     }
 
     /// The most bytes of a letter, where escapes, which are rare, count as two.
-    pub(super) fn most(self, spelling: Spelling) -> usize {
+    pub(crate) fn most(self, spelling: Spelling) -> usize {
         self.utf8.max(1 + usize::from(self.has_escapes && spelling != Spelling::Plain))
     }
 }
@@ -57,7 +57,7 @@ impl Spelling {
         letter.encode_utf8(bytes).len()
     }
 
-    pub(super) fn append(self, letters: &[char], text: &mut Vec<u8>) {
+    pub(crate) fn append(self, letters: &[char], text: &mut Vec<u8>) {
         for &letter in letters {
             let mut bytes = [0; WIDEST_LETTER];
             match self.write(letter, &mut bytes) {
