@@ -1,5 +1,6 @@
 //! What the cross-crate tests share: random inputs, slow literal answers, and a checked replay.
 
+pub mod answers;
 pub mod any_text;
 pub mod dialects;
 pub mod figures;

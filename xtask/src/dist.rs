@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const PACKAGES: [&str; 11] = [
+const PACKAGES: [&str; 12] = [
     "wordwalk",
     "wordwalk-automata",
     "wordwalk-cases",
@@ -14,6 +14,7 @@ const PACKAGES: [&str; 11] = [
     "wordwalk-explorer",
     "wordwalk-formats",
     "wordwalk-hamilton",
+    "wordwalk-language",
     "wordwalk-partition",
     "wordwalk-sampler",
     "wordwalk-solver",

@@ -3,12 +3,12 @@
 use std::fmt::Display;
 use std::io;
 
-use automata::{CompileError, Limit, OverBudget, PatternError, PatternErrorKind};
-use enumerator::Error;
-use formats::{ErrorKind, ReadError};
+use language::automata::{OverBudget, PatternError};
+use language::{Error, ErrorKind, Spelling, enumerator};
 use unicode_width::UnicodeWidthStr;
 
 use crate::terminal;
+use crate::wording::{Options, place_name, say};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Status {
@@ -53,32 +53,21 @@ impl Failure {
     }
 
     /// Adds a line under the message.
-    pub(crate) fn detail(mut self, line: impl Display) -> Self {
+    fn detail(mut self, line: impl Display) -> Self {
         self.details.push(line.to_string());
         self
     }
 
-    /// An error in the file that is called `name`.
-    pub(crate) fn in_file(name: &str, error: ReadError) -> Self {
-        let failure = match error.kind {
-            ErrorKind::Pattern(error) => error.into(),
-            ErrorKind::Budget(over) => over.into(),
-            ErrorKind::Encoding(_) => Self::bad(&error.kind)
-                .hint("name its encoding, as in --encoding windows-1252 or --encoding utf-16le"),
-            ErrorKind::UnknownFormat => {
-                Self::bad(&error.kind).hint("name it with --format att, jflap, list or regex")
-            }
-            ErrorKind::AmbiguousColumns(_) => Self::bad(&error.kind)
-                .hint("give --acceptor if it is a weight, or else --side input or --side output"),
-            ErrorKind::MalformedFlag(_) => {
-                Self::bad(&error.kind).hint("with --dialect, it is read as that tool reads it")
-            }
-            ErrorKind::Transducer(..) => {
-                Self::bad(&error.kind).hint("choose one with --side input or --side output")
-            }
-            other => Self::bad(other),
+    /// An error of the library. `source` names the file or the option that was being read.
+    pub(crate) fn of(error: &Error, source: Option<&str>) -> Self {
+        let failure = match error.kind() {
+            ErrorKind::Pattern(fault) => underlined(fault).into_iter().fold(Self::bad(error), Self::detail),
+            ErrorKind::Listing(enumerator::Error::NotSlender(_)) => Self::new(Status::No, error),
+            _ if error.is_over_limit() => Self::new(Status::OverBudget, error),
+            _ => Self::bad(error),
         };
-        failure.at(error.line.map_or_else(|| name.to_owned(), |line| format!("{name}, line {line}")))
+        let failure = Options.tell(error.remedies()).into_iter().fold(failure, Self::hint);
+        place_name(error.place(), source).into_iter().fold(failure, Self::at)
     }
 
     /// Tells the user, and returns the exit status.
@@ -86,17 +75,12 @@ impl Failure {
         match self.status {
             Status::Done => return 0,
             Status::No if self.message.is_empty() => {}
-            Status::No => note("wordwalk", &self.message),
-            Status::Bad | Status::OverBudget => note("error", &self.message),
+            Status::No => say("wordwalk", &self.message),
+            Status::Bad | Status::OverBudget => say("error", &self.message),
         }
         self.details.iter().for_each(|line| terminal::write_line(line));
         self.status as u8
     }
-}
-
-/// Writes one line to standard error.
-pub(crate) fn note(label: &str, message: impl Display) {
-    terminal::write_line(&format!("{label}: {message}"));
 }
 
 /// Every other error of input or output is given its own place, so this one is a write to standard output.
@@ -109,27 +93,15 @@ impl From<io::Error> for Failure {
     }
 }
 
-impl From<OverBudget> for Failure {
-    fn from(over: OverBudget) -> Self {
-        Self::new(Status::OverBudget, &over).hint(match over.limit {
-            Limit::States(_) => "raise --max-states, or narrow the language",
-            Limit::Steps(_) => "raise --max-memory, which allows a step a byte, or narrow the language",
-            _ => "raise --max-memory, or narrow the language",
-        })
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::of(&error, None)
     }
 }
 
-impl From<PatternError> for Failure {
-    fn from(error: PatternError) -> Self {
-        let failure = underlined(&error).into_iter().fold(Self::bad(&error), Self::detail);
-        match (error.hint(), error.kind()) {
-            (Some(hint), _) => failure.hint(hint),
-            (_, PatternErrorKind::LookAround | PatternErrorKind::BackReference) => {
-                failure.hint("--syntax pcre has it")
-            }
-            (_, PatternErrorKind::Flag) => failure.at("--flags"),
-            _ => failure,
-        }
+impl From<OverBudget> for Failure {
+    fn from(over: OverBudget) -> Self {
+        Error::from(over).into()
     }
 }
 
@@ -149,30 +121,4 @@ fn underlined(error: &PatternError) -> [String; 2] {
         format!("    {opening}{}{closing}", shown(&pattern[start..end])),
         format!("    {}{}", " ".repeat(indent), "^".repeat(carets)),
     ]
-}
-
-impl From<CompileError> for Failure {
-    fn from(error: CompileError) -> Self {
-        Error::from(error).into()
-    }
-}
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        match error {
-            Error::Pattern(error) => error.into(),
-            Error::Budget(over) => over.into(),
-            Error::NotSlender(_) => Self::new(Status::No, error).hint("--edits both lists any language"),
-            Error::TooManyParts(_) => {
-                Self::new(Status::OverBudget, error).hint("list one at a time with --part")
-            }
-            Error::OutOfMemory => {
-                Self::new(Status::OverBudget, error).hint("--engine stream needs next to none")
-            }
-            Error::PaperTooLarge { .. } => Self::new(Status::OverBudget, error)
-                .hint("use --engine dag or --engine stream, or smaller constants with --width and --radius"),
-            Error::NotConnected { .. } => Self::bad(error).hint("raise --width and --radius"),
-            _ => Self::bad(error),
-        }
-    }
 }

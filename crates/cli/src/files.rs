@@ -4,11 +4,11 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
-use formats::Reader;
+use language::formats::{ErrorKind, Reader};
 use tempfile::TempPath;
 
 use crate::failure::Failure;
-use crate::signals::Interruptible;
+use crate::signals::{self, Interruptible};
 
 /// What to call a file in a message.
 pub(crate) fn name(path: &Path) -> String {
@@ -26,7 +26,7 @@ pub(crate) fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     };
     match outcome {
         Ok(length) if length <= Reader::MAX_BYTES => Ok(bytes),
-        Ok(_) => Err(Failure::in_file(&name(path), formats::ErrorKind::TooLarge.into())),
+        Ok(_) => Err(Failure::bad(ErrorKind::TooLarge).at(name(path))),
         Err(error) => Err(Failure::bad(format!("cannot read {}: {error}", name(path)))),
     }
 }
@@ -52,6 +52,7 @@ impl Draft {
         let (file, temporary): (Box<dyn Write>, _) = match open_stream(&path)? {
             Some(stream) => (Box::new(stream), None),
             None => {
+                signals::catch_interrupts();
                 let draft = tempfile::Builder::new()
                     .prefix(".wordwalk-")
                     .make_in(path.parent().unwrap_or(&path), |path| File::create_new(path))?;

@@ -1,21 +1,19 @@
-//! The `wordwalk` command, as a function. The library to build on is `wordwalk-enumerator`.
+//! The `wordwalk` command, as a function. The library to build on is `wordwalk-language`.
 
 mod commands;
 mod failure;
 mod files;
+mod help;
 mod input;
 mod options;
 mod output;
 mod progress;
-mod prose;
 mod signals;
 mod terminal;
-mod unbuilt;
+mod wording;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
-
-use clap::Parser;
 
 use crate::commands::Cli;
 use crate::failure::Failure;
@@ -28,7 +26,7 @@ pub fn main() -> ExitCode {
 /// Runs the command on these arguments, of which the first is its name, and returns its exit status.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     signals::survive_file_size_limit();
-    let outcome = match Cli::try_parse_from(arguments) {
+    let outcome = match Cli::from_arguments(arguments) {
         Ok(cli) => cli.run(),
         Err(usage) if usage.use_stderr() => {
             terminal::write_usage_error(&usage);

@@ -2,11 +2,11 @@
 
 use std::io::{self, BufWriter, Write};
 
-use automata::Dfa;
-use enumerator::Lines;
+use language::Lines;
 
-use crate::failure::{Failure, note};
+use crate::failure::Failure;
 use crate::progress::Progress;
+use crate::wording::say;
 
 pub(crate) type Output = BufWriter<Box<dyn Write>>;
 
@@ -20,10 +20,37 @@ pub(crate) fn stdout() -> Output {
 fn unbuffered() -> Box<dyn Write> {
     use std::os::fd::AsFd;
     let Ok(descriptor) = io::stdout().as_fd().try_clone_to_owned() else { return Box::new(io::stdout()) };
-    // A larger pipe wakes its reader less often. On anything but a pipe this fails, harmlessly.
-    #[cfg(target_os = "linux")]
-    let _ = rustix::pipe::fcntl_setpipe_size(&descriptor, 1 << 20);
-    Box::new(std::fs::File::from(descriptor))
+    Box::new(Widening { file: descriptor.into(), until_wide: Some(WIDE_PIPE_BYTES) })
+}
+
+#[cfg(unix)]
+const WIDE_PIPE_BYTES: usize = 1 << 20;
+
+/// A larger pipe wakes its reader less often, but counts against the user's quota. So only long output gets one.
+#[cfg(unix)]
+struct Widening {
+    file: std::fs::File,
+    until_wide: Option<usize>,
+}
+
+#[cfg(unix)]
+impl Write for Widening {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let written = self.file.write(bytes)?;
+        if let Some(left) = self.until_wide {
+            self.until_wide = left.checked_sub(written);
+            #[cfg(target_os = "linux")]
+            if self.until_wide.is_none() {
+                // On anything but a pipe this fails, harmlessly.
+                let _ = rustix::pipe::fcntl_setpipe_size(&self.file, WIDE_PIPE_BYTES);
+            }
+        }
+        Ok(written)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.file.flush()
+    }
 }
 
 #[cfg(not(unix))]
@@ -36,6 +63,11 @@ pub(crate) fn print_line(text: impl std::fmt::Display) -> io::Result<()> {
     let mut out = stdout();
     writeln!(out, "{text}")?;
     out.flush()
+}
+
+/// The outcome of printing an answer whose exit status counts even if nobody reads the text.
+pub(crate) fn unless_unread(printed: io::Result<()>) -> io::Result<()> {
+    printed.or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
 }
 
 /// Writes every chunk to standard output as soon as it is ready.
@@ -99,12 +131,7 @@ impl WordStyle {
             Some(0) if may_hold('\0') => "a word can hold a zero byte; --json keeps the words apart",
             _ => return false,
         };
-        note("warning", warning);
+        say("warning", warning);
         true
-    }
-
-    /// Warns if a word of `dfa` may hold the terminator.
-    pub(crate) fn check(self, dfa: &Dfa) {
-        self.warn_if_ambiguous(|letter| dfa.edges().any(|(_, step)| step.letters.contains(letter)));
     }
 }

@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 #[derive(clap::Args)]
 pub(crate) struct ProgressArg {
     /// Never show a progress bar
-    #[arg(long, help_heading = "Output")]
+    #[arg(long, help_heading = "Output", hide_short_help = true)]
     no_progress: bool,
 }
 

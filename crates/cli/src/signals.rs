@@ -1,6 +1,7 @@
 //! Signals that would kill the process in the middle of a file, turned into errors.
 
-use std::io::{self, Write};
+use std::ffi::c_int;
+use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 
@@ -15,7 +16,7 @@ pub(crate) fn survive_file_size_limit() {
 
 static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
     let is_interrupted = Arc::default();
-    for signal in [signal::SIGINT, signal::SIGTERM] {
+    for &signal in INTERRUPTS.iter().filter(|&&signal| !is_ignored(signal)) {
         // A second signal kills as usual.
         let _ = flag::register_conditional_default(signal, Arc::clone(&is_interrupted));
         let _ = flag::register(signal, Arc::clone(&is_interrupted));
@@ -23,7 +24,26 @@ static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
     is_interrupted
 });
 
-/// A writer that fails after Ctrl-C, so that its file can be removed on the way out.
+#[cfg(unix)]
+const INTERRUPTS: &[c_int] = &[signal::SIGINT, signal::SIGTERM, signal::SIGHUP, signal::SIGQUIT];
+#[cfg(not(unix))]
+const INTERRUPTS: &[c_int] = &[signal::SIGINT, signal::SIGTERM];
+
+/// Whether the process was started to outlive this signal, as under `nohup`. A handler would undo that.
+fn is_ignored(signal: c_int) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask =
+        status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    // Where the system does not tell, `nohup` still shows: it leaves no terminal. SIGHUP is 1 everywhere.
+    mask.map_or(signal == 1 && !io::stderr().is_terminal(), |mask| mask >> (signal - 1) & 1 == 1)
+}
+
+/// From now on, a signal that asks the process to end makes every [`Interruptible`] fail instead.
+pub(crate) fn catch_interrupts() {
+    LazyLock::force(&IS_INTERRUPTED);
+}
+
+/// A writer that fails after Ctrl-C and the like, so that its file can be removed on the way out.
 pub(crate) struct Interruptible<W>(pub(crate) W);
 
 impl<W: Write> Write for Interruptible<W> {

@@ -29,6 +29,44 @@ fn the_docs_show_what_the_commands_print() {
     assert!(commands >= 15, "{commands}");
 }
 
+/// The commands that the help lists under their jobs.
+fn command_names(sandbox: &Sandbox) -> Vec<String> {
+    let help = sandbox.stdout("wordwalk --help");
+    let jobs = help.lines().skip_while(|line| *line != "List:").take_while(|line| !line.is_empty());
+    jobs.filter_map(|line| line.strip_prefix("  ")?.split(' ').next()).map(str::to_owned).collect()
+}
+
+#[test]
+fn the_help_and_the_manual_have_every_command() {
+    let sandbox = Sandbox::new();
+    let completions = sandbox.stdout("wordwalk completions fish");
+    let completed = completions.lines().filter(|line| line.contains(r#"needs_command" -f -a "#));
+    let completed: Vec<&str> =
+        completed.filter_map(|line| line.split('"').nth(3)).filter(|&name| name != "help").collect();
+    assert!(completed.len() >= 18);
+    assert_eq!(command_names(&sandbox), completed);
+    let manual = sandbox.stdout("wordwalk man");
+    let sections = manual.lines().filter_map(|line| line.strip_prefix(".SH \"WORDWALK ")?.strip_suffix('"'));
+    assert_eq!(sections.map(str::to_lowercase).collect::<Vec<String>>(), completed);
+}
+
+#[test]
+fn the_short_help_fits_a_screen() {
+    let sandbox = Sandbox::new();
+    for name in command_names(&sandbox).iter().map(String::as_str).chain([""]) {
+        let help = sandbox.stdout(&format!("COLUMNS=100 wordwalk {name} -h"));
+        assert!(
+            help.lines().count() <= 40 && !help.contains("--acceptor") && !help.contains("--radius"),
+            "{help}"
+        );
+    }
+    assert!(
+        ["--acceptor", "--radius"]
+            .iter()
+            .all(|option| sandbox.stdout("wordwalk words --help").contains(option))
+    );
+}
+
 #[test]
 fn every_command_has_examples_in_its_help_and_they_run() {
     let sandbox = Sandbox::new();
@@ -40,14 +78,7 @@ fn every_command_has_examples_in_its_help_and_they_run() {
             .map(str::to_owned)
             .collect()
     };
-    let commands = section(&sandbox.stdout("wordwalk --help"), "Commands:");
-    let names = commands
-        .iter()
-        .filter(|line| !line.starts_with("   "))
-        .filter_map(|line| line.split_whitespace().next());
-    let names: Vec<&str> = names.filter(|&name| name != "help").chain([""]).collect();
-    assert_eq!(names.len(), 19);
-    for name in names {
+    for name in command_names(&sandbox).iter().map(String::as_str).chain([""]) {
         let examples = section(&sandbox.stdout(&format!("wordwalk {name} --help")), "Examples:");
         assert!(!examples.is_empty(), "{name}");
         for example in examples {

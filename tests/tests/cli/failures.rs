@@ -53,8 +53,8 @@ fn scripts_are_the_same_without_the_dfa(#[values("", "--json")] style: &str) {
     let edits =
         format!(r#"wordwalk edits '[a\t"]*a[a\t"]{{5}}' --order shortlex --skip 7 --limit 900 {style}"#);
     let (sandbox, lean) = (Sandbox::new(), format!("{edits} --max-states 20"));
-    assert!(sandbox.run(&lean).stderr.contains("shortlex order without it"));
-    assert_eq!(sandbox.run(&lean).stdout, sandbox.stdout(&edits));
+    assert_eq!(sandbox.run(r#"wordwalk export --to att '[a\t"]*a[a\t"]{5}' --max-states 20"#).status, 3);
+    assert_eq!(sandbox.stdout(&lean), sandbox.stdout(&edits));
 }
 
 #[test]

@@ -2,7 +2,9 @@
 
 #![cfg(unix)]
 
+mod answers;
 mod documented;
+mod edges;
 mod explore;
 mod failures;
 mod files;

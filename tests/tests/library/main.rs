@@ -12,6 +12,7 @@ mod expressions;
 mod gray;
 mod interrupts;
 mod jumps;
+mod language;
 mod matching;
 mod one_ended;
 mod partition;

@@ -1,8 +1,9 @@
 //! Where a text leaves a language, and what was expected there.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
-use crate::{Dfa, LetterRange, LetterSet};
+use super::class_text::Class;
+use crate::{Dfa, LetterSet};
 
 /// The first place from which no word goes on as a text does. It displays as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,38 +66,4 @@ impl fmt::Display for Mismatch {
             None => f.write_str(", found the end"),
         }
     }
-}
-
-/// Displays letters as a bracket, negated if that is shorter, and cut short if it is long.
-struct Class<'a>(&'a LetterSet);
-
-impl fmt::Display for Class<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        /// Of the ranges beyond ASCII, only so many are shown.
-        const SHOWN: usize = 3;
-        let others = self.0.complement();
-        let (opening, ranges) = match (self.0.ranges(), others.ranges()) {
-            ([only], _) if only.count() == 1 => return write!(f, "{:?}", only.first()),
-            (_, []) => return f.write_str("any character"),
-            (ranges, others) if others.len() < ranges.len() => ("[^", others),
-            (ranges, _) => ("[", ranges),
-        };
-        let shown = ranges.partition_point(|range| range.first().is_ascii()) + SHOWN;
-        f.write_str(opening)?;
-        ranges.iter().take(shown).try_for_each(|&range| write_range(range, f))?;
-        f.write_str(if ranges.len() > shown { "…]" } else { "]" })
-    }
-}
-
-fn write_range(range: LetterRange, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let write = |letter: char, f: &mut fmt::Formatter<'_>| match letter {
-        '-' | '[' | ']' | '^' => write!(f, "\\{letter}"),
-        '\'' | '"' => f.write_char(letter),
-        _ => write!(f, "{}", letter.escape_debug()),
-    };
-    write(range.first(), f)?;
-    if range.count() > 2 {
-        f.write_char('-')?;
-    }
-    if range.count() > 1 { write(range.last(), f) } else { Ok(()) }
 }

@@ -3,6 +3,7 @@
 mod acyclic;
 mod branches;
 mod builder;
+mod class_text;
 mod minimize;
 mod mismatch;
 mod search;

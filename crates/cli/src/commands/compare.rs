@@ -1,24 +1,26 @@
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
-use automata::{Comparison, Dfa, Relation};
+use language::{Comparison, Relation};
 
-use crate::failure::{Failure, note};
-use crate::options::{Language, LengthArgs};
+use crate::failure::Failure;
+use crate::files;
+use crate::options::{LanguageArgs, LengthArgs};
 use crate::output::{self, WordStyle};
-use crate::prose::quoted;
+use crate::wording::warn;
 
-/// Tell whether two languages are equal, and give the shortest words that set them apart
+/// Tell how two languages differ, with the shortest witnesses
 #[derive(clap::Args)]
 #[command(
     group = clap::ArgGroup::new("right").required(true),
     after_help = r"The left language is equal to the right one, a subset or a superset of it, disjoint from it or overlapping.
-Both are read with the same options and over the same letters, but --and and --not filter only the left one.
+It goes by all that the patterns match, whatever the letters; --alphabet narrows that. Both are read with the
+same options and in one dialect, but --and and --not filter only the left one.
 The exit status is 1 unless they are equal.
 
 Examples:
   wordwalk compare '(a|b)*' --with '(a*b*)*'
-  wordwalk compare '\d+' --with '[0-9][0-9]*' --json"
+  wordwalk compare '\d+' --with '[0-9][0-9]*' --syntax js --json"
 )]
 pub(super) struct Compare {
     /// The pattern of the right language
@@ -30,7 +32,7 @@ pub(super) struct Compare {
     #[command(flatten)]
     lengths: LengthArgs,
     #[command(flatten)]
-    language: Language,
+    language: LanguageArgs,
     #[command(flatten)]
     style: WordStyle,
 }
@@ -45,42 +47,33 @@ struct Answer<'a> {
 
 impl Compare {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let (other, budget) =
-            (self.language.other(self.with.clone(), self.with_file.clone()), self.language.budget());
-        if self.language.reads_stdin() && other.reads_stdin() {
+        if self.language.reads_stdin() && self.with_file.as_deref().is_some_and(|path| path == "-") {
             return Err(
                 Failure::bad("standard input cannot hold both languages").hint("give --with-file a path")
             );
         }
-        let (left, left_letters) = self.language.load_full()?;
-        let (right, right_letters) = other
-            .load_full()
-            .map_err(|failure| if self.with.is_some() { failure.at("--with") } else { failure })?;
-        let (left, right) =
-            (left.with_lengths(self.lengths, &budget)?, right.with_lengths(self.lengths, &budget)?);
-        let letters = left_letters.union(&right_letters);
-        let listed = |full: &Dfa| full.restricted_to(&letters, &budget);
-        let comparison = listed(&left)?.compare(&listed(&right)?, &budget)?;
-        self.print(&comparison)?;
-        if comparison.relation() != Relation::Equal {
-            return Err(Failure::quiet_no());
+        if self.with_file.is_none() {
+            self.language.refuse_idle_file_options()?;
         }
-        if let Some(word) = left.counterexample(&right, &budget)? {
-            let word = quoted(&word);
-            note(
-                "warning",
-                format!("beyond the letters compared they differ, as on {word}; --unicode compares all"),
-            );
+        let right_name = self.with_file.as_deref().map_or("--with".to_owned(), files::name);
+        let left = self.language.read()?;
+        let right = self.language.read_other(self.with.as_deref(), self.with_file.as_deref(), &right_name)?;
+        let comparison = left.compare(&right, self.lengths.get())?;
+        for note in &comparison.notes {
+            let name =
+                if note.place().is_right { Some(right_name.clone()) } else { self.language.file_name() };
+            warn([note], name.as_deref());
         }
-        Ok(())
+        output::unless_unread(self.print(&comparison))?;
+        if comparison.relation == Relation::Equal { Ok(()) } else { Err(Failure::quiet_no()) }
     }
 
-    fn print(&self, comparison: &Comparison) -> Result<(), Failure> {
-        let (Comparison { only_left, only_right, both, .. }, relation) = (comparison, comparison.relation());
+    fn print(&self, comparison: &Comparison) -> io::Result<()> {
+        let Comparison { relation, only_left, only_right, both, .. } = comparison;
         let mut out = output::stdout();
         let Some(terminator) = self.style.terminator() else {
             let answer = Answer { relation: relation.to_string(), only_left, only_right, both };
-            return Ok(output::print_line(serde_json::to_string(&answer).expect("it holds only strings"))?);
+            return output::print_line(serde_json::to_string(&answer).expect("it holds only strings"));
         };
         self.style.write(&relation.to_string(), &mut out)?;
         for (label, word) in [("only left", only_left), ("only right", only_right), ("both", both)] {
@@ -90,6 +83,6 @@ impl Compare {
                 None => {}
             }
         }
-        Ok(out.flush()?)
+        out.flush()
     }
 }

@@ -1,5 +1,5 @@
 use crate::failure::Failure;
-use crate::options::{Language, LengthArgs};
+use crate::options::{LanguageArgs, LengthArgs};
 use crate::output;
 
 /// Print the exact number of words, or "infinite"
@@ -11,13 +11,11 @@ pub(super) struct Count {
     #[command(flatten)]
     lengths: LengthArgs,
     #[command(flatten)]
-    language: Language,
+    language: LanguageArgs,
 }
 
 impl Count {
     pub(super) fn run(self) -> Result<(), Failure> {
-        Ok(output::print_line(
-            self.language.load_within(self.lengths)?.count(self.lengths.into(), &self.language.budget())?,
-        )?)
+        Ok(output::print_line(self.language.load()?.count(self.lengths.get())?)?)
     }
 }

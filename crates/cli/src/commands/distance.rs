@@ -1,9 +1,9 @@
 use std::path::Path;
 
-use enumerator::Metric;
+use language::enumerator::{Metric, shortest_script};
 
 use crate::failure::Failure;
-use crate::options::MetricName;
+use crate::options::values;
 use crate::{files, output};
 
 /// Print the edit distance between two words
@@ -18,8 +18,8 @@ pub(super) struct Distance {
     /// The other word
     v: String,
     /// The edits that are allowed
-    #[arg(long, default_value = "pushpop")]
-    metric: MetricName,
+    #[arg(long, default_value = "pushpop", value_parser = values::name::<Metric>())]
+    metric: Metric,
     /// Print a shortest push-pop script from U to V instead
     #[arg(long)]
     script: bool,
@@ -30,10 +30,10 @@ pub(super) struct Distance {
 
 impl Distance {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let (from, to, metric) = (self.word(&self.u)?, self.word(&self.v)?, Metric::from(self.metric));
+        let (from, to, metric) = (self.word(&self.u)?, self.word(&self.v)?, self.metric);
         match (self.script, metric) {
             (false, _) => Ok(output::print_line(metric.distance(&from, &to))?),
-            (true, Metric::PushPop) => Ok(output::print_line(enumerator::shortest_script(&from, &to))?),
+            (true, Metric::PushPop) => Ok(output::print_line(shortest_script(&from, &to))?),
             (true, _) => Err(Failure::bad("--script is for the push-pop distance").hint("drop --metric")),
         }
     }

@@ -1,6 +1,7 @@
-use crate::failure::{Failure, note};
-use crate::options::{Listing, Loaded};
+use crate::failure::Failure;
+use crate::options::ListingArgs;
 use crate::output;
+use crate::wording::warn;
 
 /// List the words as edit scripts, one a line
 #[derive(clap::Args)]
@@ -14,7 +15,7 @@ Examples:
   wordwalk edits 'x(ab)*' --edits right --limit 5")]
 pub(super) struct Edits {
     #[command(flatten)]
-    listing: Listing,
+    listing: ListingArgs,
     /// Write each script as a JSON object, one a line
     #[arg(long, help_heading = "Output")]
     json: bool,
@@ -22,21 +23,10 @@ pub(super) struct Edits {
 
 impl Edits {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let options = self.listing.options()?;
-        let dfa = match self.listing.load(true)? {
-            Loaded::Dfa(dfa) => dfa,
-            Loaded::Words(words) => return words.write_scripts(self.json),
-        };
-        let (enumerator, progress) = self.listing.start(&dfa, &options)?;
-        if enumerator.bounds().falls_back && !dfa.is_empty() {
-            let cause =
-                if dfa.is_finite() { "the language is finite" } else { "the range of lengths is narrow" };
-            note(
-                "note",
-                format!("{cause}, so walk falls back to shortlex; for short scripts, use --order gray"),
-            );
-        }
-        let lines = if self.json { enumerator.json_script_lines() } else { enumerator.script_lines() };
-        output::write_lines(lines, &progress)
+        let (language, listing) = self.listing.load()?;
+        let scripts = language.scripts(&listing)?;
+        warn(scripts.notes(), None);
+        let progress = self.listing.progress.start(|| scripts.total());
+        output::write_lines(if self.json { scripts.json_lines() } else { scripts.lines() }, &progress)
     }
 }

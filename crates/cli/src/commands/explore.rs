@@ -1,10 +1,11 @@
 use explorer::Server;
 
-use crate::failure::{Failure, note};
-use crate::options::Language;
+use crate::failure::Failure;
+use crate::options::LanguageArgs;
 use crate::output;
+use crate::wording::say;
 
-/// Watch the walk in a browser, with the automaton, counts and test cases of any pattern that you type
+/// Watch the walk and the automaton in a browser
 #[derive(clap::Args)]
 #[command(
     mut_group("source", |source| source.required(false)),
@@ -22,7 +23,7 @@ pub(super) struct Explore {
     #[arg(long)]
     no_open: bool,
     #[command(flatten)]
-    language: Language,
+    language: LanguageArgs,
 }
 
 impl Explore {
@@ -37,7 +38,7 @@ impl Explore {
             // Some launchers return only when the browser ends.
             std::thread::spawn(move || {
                 if open::that(address).is_err() {
-                    note("warning", "no browser could be opened; open the address yourself");
+                    say("warning", "no browser could be opened; open the address yourself");
                 }
             });
         }

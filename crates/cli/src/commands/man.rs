@@ -3,7 +3,7 @@ use std::io::{self, Write};
 use clap_mangen::Man;
 
 use crate::failure::Failure;
-use crate::output;
+use crate::{help, output};
 
 /// Print the manual page
 #[derive(clap::Args)]
@@ -20,14 +20,14 @@ impl Manual {
         man.render_title(&mut out)?;
         man.render_name_section(&mut out)?;
         writeln!(out, ".SH SYNOPSIS\n\\fBwordwalk\\fR \\fIcommand\\fR [\\fIoptions\\fR]\n.SH OVERVIEW")?;
-        write_verbatim(root.get_after_help(), &mut out)?;
+        write_verbatim([help::commands(&root)].iter().chain(root.get_after_long_help()), &mut out)?;
         for command in root.get_subcommands_mut() {
             writeln!(out, ".SH \"WORDWALK {}\"", command.get_name().to_uppercase())?;
             write_verbatim(
                 [command.get_about().cloned(), Some(command.render_usage())].iter().flatten(),
                 &mut out,
             )?;
-            write_verbatim(command.get_after_help(), &mut out)?;
+            write_verbatim(command.get_after_long_help(), &mut out)?;
             let mut options: Vec<u8> = Vec::new();
             Man::new(command.clone()).render_options_section(&mut options)?;
             out.write_all(String::from_utf8_lossy(&options).replace(".SH ", ".SS ").as_bytes())?;

@@ -1,15 +1,15 @@
-use std::io::{self, Write};
+use std::io::Write;
 
-use automata::{Dfa, Lengths};
-use cases::Matcher;
+use language::automata::quoted;
+use language::{Language, Lengths};
 
-use crate::failure::{Failure, note};
+use crate::failure::Failure;
 use crate::input;
-use crate::options::{Language, LengthArgs};
+use crate::options::{LanguageArgs, LengthArgs};
 use crate::output::{self, Output, WordStyle};
-use crate::prose::quoted;
+use crate::wording::{say, warn};
 
-/// Print the lines of standard input that are in the language
+/// Print the lines of input that are in the language
 #[derive(clap::Args)]
 #[command(after_help = r"The pattern has its full meaning: . and \w are not held to printable ASCII.
 With --null the input's words end with a zero byte. With --json they are JSON strings if the first one is.
@@ -28,7 +28,7 @@ pub(super) struct Match {
     #[command(flatten)]
     lengths: LengthArgs,
     #[command(flatten)]
-    language: Language,
+    language: LanguageArgs,
     #[command(flatten)]
     style: WordStyle,
 }
@@ -44,54 +44,55 @@ struct Explained<'a> {
 impl Match {
     pub(super) fn run(self) -> Result<(), Failure> {
         input::reserve_for_words(&self.language)?;
-        let budget = self.language.budget();
-        let dfa = self.language.load_full()?.0;
-        let matcher = Matcher::new(&dfa).lengths(self.lengths);
-        let (mut out, mut has_printed) = (output::stdout(), false);
+        let (language, lengths) = (self.language.load_in_full()?, self.lengths.get());
+        let (mut matcher, mut out, mut has_printed) = (language.matcher(lengths)?, output::stdout(), false);
         if self.explain || self.style.terminator().is_none() {
-            input::for_each_word(self.style, &dfa, &budget, &mut out, |word, line, out| {
-                let is_word = matcher.accepts(word);
+            input::for_each_word(self.style, &language, &mut out, |word, line, out| {
+                let is_word = matcher.accepts(word)?;
+                warn(&matcher.take_note(), None);
                 has_printed |= is_word != self.invert;
-                Ok(self.report(word, is_word, line, &dfa, out)?)
+                match is_word {
+                    false if self.explain => self.explain(word, line, &language, lengths, out),
+                    _ if is_word != self.invert => Ok(self.style.write(word, out)?),
+                    _ => Ok(()),
+                }
             })?;
         } else {
-            input::for_each_chunk(self.style, &budget, &mut out, |chunk, out| {
-                let mut outcome = Ok(());
+            input::for_each_chunk(self.style.terminator(), language.budget(), &mut out, |chunk, out| {
+                let mut written = Ok(());
                 matcher.for_each_line(chunk.text, chunk.terminator, !self.invert, |line| {
                     has_printed = true;
-                    if outcome.is_ok() {
-                        outcome = self.style.write(line, out);
+                    if written.is_ok() {
+                        written = self.style.write(line, out);
                     }
-                });
-                Ok(outcome?)
+                })?;
+                warn(&matcher.take_note(), None);
+                Ok(written?)
             })?;
         }
         if has_printed { Ok(()) } else { Err(Failure::quiet_no()) }
     }
 
-    fn report(&self, word: &str, is_word: bool, line: u64, dfa: &Dfa, out: &mut Output) -> io::Result<()> {
-        if self.explain && !is_word {
-            self.explain(word, line, dfa, out)
-        } else if is_word != self.invert {
-            self.style.write(word, out)
-        } else {
-            Ok(())
-        }
-    }
-
-    fn explain(&self, word: &str, line: u64, dfa: &Dfa, out: &mut Output) -> io::Result<()> {
-        let (position, reason) = match dfa.mismatch(word) {
+    fn explain(
+        &self,
+        word: &str,
+        line: u64,
+        language: &Language,
+        lengths: Lengths,
+        out: &mut Output,
+    ) -> Result<(), Failure> {
+        let (position, reason) = match language.mismatch(word)? {
             Some(mismatch) => (mismatch.position + 1, mismatch.to_string()),
-            None => wrong_length(word.chars().count(), self.lengths.into()),
+            None => wrong_length(word.chars().count(), lengths),
         };
         if !self.invert {
             // On a terminal, the two streams then keep the order of the lines.
             out.flush()?;
-            note(&format!("line {line}"), format!("{} fails {reason}", quoted(word)));
+            say(&format!("line {line}"), format!("{} fails {reason}", quoted(word)));
             return Ok(());
         }
         let explained = Explained { word, line, position, reason };
-        self.style.write_with(word, &explained.reason, &explained, out)
+        Ok(self.style.write_with(word, &explained.reason, &explained, out)?)
     }
 }
 

@@ -1,12 +1,13 @@
 use std::io::Write;
 
-use cases::{Cases, Miss};
+use language::cases::Miss;
 
-use crate::failure::{Failure, note};
-use crate::options::{Language, LengthArgs};
+use crate::failure::Failure;
+use crate::options::{LanguageArgs, LengthArgs};
 use crate::output::{self, WordStyle};
+use crate::wording::warn;
 
-/// List a small set of texts that are not in the language, each one slip away from a word that is
+/// List texts that are one slip away from a word
 #[derive(clap::Args)]
 #[command(
     after_help = r"The pattern's full meaning rejects each of them, not just its words over printable ASCII.
@@ -25,7 +26,7 @@ pub(super) struct Misses {
     #[command(flatten)]
     lengths: LengthArgs,
     #[command(flatten)]
-    language: Language,
+    language: LanguageArgs,
     #[command(flatten)]
     style: WordStyle,
 }
@@ -39,21 +40,9 @@ struct Explained<'a> {
 
 impl Misses {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let ((full, letters), budget) = (self.language.load_full()?, self.language.budget());
-        let listed = full.restricted_to(&letters, &budget)?;
-        let compiler = self.language.compiler()?;
-        let cases = Cases::new(&listed)
-            .judged_by(&full)
-            .over(compiler.allowed_letters())
-            .lengths(self.lengths)
-            .budget(budget);
-        let misses = self.limit.into_iter().fold(cases, Cases::most_misses).misses()?;
-        if misses.is_empty() && !listed.is_empty() && self.limit != Some(0) {
-            note(
-                "warning",
-                "there is no miss: no slip leads from a word to another text of the lengths and letters asked for",
-            );
-        }
+        let language::Misses { misses, notes, .. } =
+            self.language.load()?.misses(self.lengths.get(), self.limit)?;
+        warn(&notes, None);
         self.style.warn_if_ambiguous(|letter| misses.iter().any(|miss| miss.word.contains(letter)));
         let mut out = output::stdout();
         for Miss { word, source, fault, .. } in &misses {

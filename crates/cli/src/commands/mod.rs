@@ -19,9 +19,12 @@ mod sample;
 mod solve;
 mod words;
 
-use clap::CommandFactory;
+use std::ffi::OsString;
+
+use clap::{CommandFactory, FromArgMatches};
 
 use crate::failure::Failure;
+use crate::help;
 
 /// List the words of any regular language, each exactly once
 #[derive(clap::Parser)]
@@ -30,7 +33,7 @@ use crate::failure::Failure;
     bin_name = "wordwalk",
     version,
     max_term_width = 110,
-    after_help = r"Examples:
+    after_long_help = r"Examples:
   wordwalk words '[a-z]+@[a-z]+\.(com|org)' --limit 20
   wordwalk edits 'a*b*' --limit 10
   wordwalk analyze 'a*|b*'
@@ -44,29 +47,38 @@ pub(crate) struct Cli {
     command: Command,
 }
 
+// In the order of the help, which cuts them into jobs.
 #[derive(clap::Subcommand)]
 enum Command {
     Words(words::Words),
     Edits(edits::Edits),
     Replay(replay::Replay),
-    Analyze(analyze::Analyze),
-    Explore(explore::Explore),
-    Count(count::Count),
     Sample(sample::Sample),
-    Cover(cover::Cover),
-    Misses(misses::Misses),
+    Count(count::Count),
     Match(matching::Match),
     Rank(rank::Rank),
     Compare(compare::Compare),
-    Partition(partition::Partition),
+    Analyze(analyze::Analyze),
+    Explore(explore::Explore),
+    Cover(cover::Cover),
+    Misses(misses::Misses),
     Export(export::Export),
-    Distance(distance::Distance),
-    Solve(solve::Solve),
     Completions(completions::Completions),
     Man(man::Manual),
+    Partition(partition::Partition),
+    Distance(distance::Distance),
+    Solve(solve::Solve),
 }
 
 impl Cli {
+    pub(crate) fn from_arguments(arguments: impl IntoIterator<Item = OsString>) -> Result<Self, clap::Error> {
+        Self::from_arg_matches(&Self::arranged().try_get_matches_from(arguments)?)
+    }
+
+    fn arranged() -> clap::Command {
+        help::arrange(Self::command())
+    }
+
     pub(crate) fn run(self) -> Result<(), Failure> {
         match self.command {
             Command::Words(command) => command.run(),
@@ -85,8 +97,8 @@ impl Cli {
             Command::Export(command) => command.run(),
             Command::Distance(command) => command.run(),
             Command::Solve(command) => command.run(),
-            Command::Completions(command) => command.run(Self::command()),
-            Command::Man(command) => command.run(Self::command()),
+            Command::Completions(command) => command.run(Self::arranged()),
+            Command::Man(command) => command.run(Self::arranged()),
         }
     }
 }

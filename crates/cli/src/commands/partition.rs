@@ -1,11 +1,15 @@
 use std::fs;
 use std::path::PathBuf;
 
-use crate::failure::{Failure, note};
-use crate::files::{self, Draft};
-use crate::options::{Language, WritingArgs};
+use language::formats::Dialect;
+use language::{Language, Target};
 
-/// Write each part of the optimal partition as an automaton
+use crate::failure::Failure;
+use crate::files::{self, Draft};
+use crate::options::{LanguageArgs, values};
+use crate::wording::{say, warn};
+
+/// Write each of the fewest orderable parts as an automaton
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   wordwalk partition 'a*|b*' --out parts")]
@@ -13,30 +17,36 @@ pub(super) struct Partition {
     /// The folder for part-0.att, part-1.att, …
     #[arg(long, short, value_name = "DIR")]
     out: PathBuf,
+    /// Write AT&T text as this tool reads it, spaces included [default: text that wordwalk reads back]
+    #[arg(long = "for", value_name = "TOOL", value_parser = values::name::<Dialect>())]
+    tool: Option<Dialect>,
     #[command(flatten)]
-    writing: WritingArgs,
-    #[command(flatten)]
-    language: Language,
+    language: LanguageArgs,
 }
 
 impl Partition {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let dfa = self.language.load()?;
-        self.writing.check(&dfa)?;
-        let partition = partition::Partition::new(&dfa, &self.language.budget())?;
+        let language = self.language.load()?;
+        // The parts have the letters of the whole, so its warnings and refusals are theirs.
+        warn(language.export(Target::Att, self.tool)?.notes(), None);
+        let dfa = language.dfa()?;
+        let partition = language::partition::Partition::new(&dfa, language.budget())?;
         if self.out.is_file() {
             return Err(Failure::bad(format!("{} is a file, and --out needs a folder", self.out.display())));
         }
         fs::create_dir_all(&self.out).map_err(|error| files::cannot_write(&self.out, error))?;
         let path = |index: usize| self.out.join(format!("part-{index}.att"));
         let parts = (0..).map_while(|index| Some((index, partition.part(index)?)));
-        let drafts =
-            parts.map(|(index, part)| Draft::write(&path(index), |out| self.writing.write_att(&part, out)));
+        let drafts = parts.map(|(index, part)| {
+            let export =
+                Language::builder().budget(*language.budget()).dfa(part)?.export(Target::Att, self.tool)?;
+            Draft::write(&path(index), |out| export.write_to(out))
+        });
         drafts.collect::<Result<Vec<Draft>, Failure>>()?.into_iter().try_for_each(Draft::publish)?;
 
         let stale = path(partition.part_count());
         if stale.exists() {
-            note(
+            say(
                 "warning",
                 format!(
                     "{} and any later parts were there before, and are not of this language",

@@ -1,17 +1,17 @@
 use std::io::Write;
 
-use automata::{Dfa, Lengths, Ranking};
+use language::Spelling;
 
 use crate::failure::{Failure, Status};
 use crate::input;
-use crate::options::{Language, LengthArgs};
+use crate::options::{LanguageArgs, LengthArgs};
 use crate::output::{self, WordStyle};
-use crate::prose::quoted;
+use crate::wording::Options;
 
-/// Print the index in shortlex order, from 0, of each line of standard input
+/// Print the index in shortlex order of each line of input
 #[derive(clap::Args)]
 #[command(after_help = "With the same options, `wordwalk words --skip INDEX` starts at that word.
-A line that is not among the words stops it, with exit status 1.
+A line that is not among the words stops it, with exit status 1. Blank lines at the end do not.
 With --null the input's words end with a zero byte. With --json they are JSON strings if the first one is.
 
 Examples:
@@ -21,7 +21,7 @@ pub(super) struct Rank {
     #[command(flatten)]
     lengths: LengthArgs,
     #[command(flatten)]
-    language: Language,
+    language: LanguageArgs,
     #[command(flatten)]
     style: WordStyle,
 }
@@ -29,27 +29,27 @@ pub(super) struct Rank {
 impl Rank {
     pub(super) fn run(self) -> Result<(), Failure> {
         input::reserve_for_words(&self.language)?;
-        let (dfa, budget) = (self.language.load_within(self.lengths)?, self.language.budget());
-        let mut ranking = Ranking::new(&dfa, Lengths::from(self.lengths), &budget)?;
+        let language = self.language.load()?;
+        let mut ranking = language.ranking(self.lengths.get())?;
         let terminator = char::from(self.style.terminator().unwrap_or(b'\n'));
-        input::for_each_word(self.style, &dfa, &budget, &mut output::stdout(), |word, line, out| {
-            let rank = ranking
-                .rank(word)
-                .map_err(Failure::from)
-                .and_then(|rank| rank.ok_or_else(|| absent(word, &dfa)));
-            Ok(write!(out, "{}{terminator}", rank.map_err(|failure| failure.at(input::line_name(line)))?)?)
+        let absent = |word: &str, line: u64| {
+            let why = language.why_no_index(word)?;
+            let failure = Failure::new(Status::No, &why).at(input::line_name(line));
+            Err(Options.tell(why.remedies()).into_iter().fold(failure, Failure::hint))
+        };
+        // A blank line that is no word is at fault only if another line follows.
+        let mut first_blank = None;
+        input::for_each_word(self.style, &language, &mut output::stdout(), |word, line, out| {
+            let rank = ranking.rank(word).map_err(|over| Failure::from(over).at(input::line_name(line)))?;
+            match (rank, first_blank) {
+                (None, _) if word.is_empty() && terminator == '\n' => {
+                    first_blank = first_blank.or(Some(line))
+                }
+                (_, Some(blank)) => return absent("", blank),
+                (None, None) => return absent(word, line),
+                (Some(rank), None) => write!(out, "{rank}{terminator}")?,
+            }
+            Ok(())
         })
-    }
-}
-
-fn absent(word: &str, dfa: &Dfa) -> Failure {
-    let mismatch = dfa.mismatch(word);
-    let cause = mismatch.as_ref().map_or("its length is out of range".to_owned(), ToString::to_string);
-    let failure = Failure::new(Status::No, format!("{} is not among the words: {cause}", quoted(word)));
-    match mismatch.and_then(|mismatch| mismatch.found) {
-        Some(letter) if !matches!(letter, ' '..='~') && !dfa.alphabet().contains(letter) => {
-            failure.hint("open-ended classes list letters outside printable ASCII only with --unicode")
-        }
-        _ => failure,
     }
 }

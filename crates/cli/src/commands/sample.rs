@@ -1,13 +1,12 @@
 use std::io::Write;
 
-use automata::BigUint;
-use clap::ValueEnum;
-use sampler::{Error, Options, Sampler, Spread};
+use language::{BigUint, Error, Samples, Sampling, Spread};
 
-use crate::failure::{Failure, note};
-use crate::options::{Language, LengthArgs, values};
+use crate::failure::Failure;
+use crate::options::{LanguageArgs, LengthArgs, values};
 use crate::output::{self, WordStyle};
 use crate::progress::ProgressArg;
+use crate::wording::warn;
 
 const CHUNK_BYTES: usize = 1 << 16;
 
@@ -28,8 +27,8 @@ pub(super) struct Sample {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// What has the same chance: each word, each length that has a word, or each way out of a state
-    #[arg(long, default_value = "words")]
-    spread: SpreadName,
+    #[arg(long, default_value = "words", value_parser = values::name::<Spread>())]
+    spread: Spread,
     /// Give no word twice, and end when the words run out
     #[arg(long)]
     unique: bool,
@@ -42,33 +41,25 @@ pub(super) struct Sample {
     #[command(flatten)]
     lengths: LengthArgs,
     #[command(flatten)]
-    language: Language,
+    language: LanguageArgs,
     #[command(flatten)]
     style: WordStyle,
     #[command(flatten)]
     progress: ProgressArg,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum SpreadName {
-    Words,
-    Lengths,
-    Branches,
-}
-
 impl Sample {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let dfa = self.language.load_within(self.lengths)?;
-        let mut sampler = Sampler::new(&dfa, &self.options()).map_err(|error| self.failure(error))?;
-        if self.seed.is_none() && (self.skip.is_some() || self.shard.is_some()) {
-            note("warning", "each run has its own order, so shards and skips fit together only with --seed");
-        }
-        self.style.check(&dfa);
+        let sampling = Sampling::new().lengths(self.lengths.get()).spread(self.spread).seed(self.seed);
+        let sampling = sampling.unique(self.unique).skip(self.skip.clone()).shard(self.shard);
+        let mut samples = self.language.load()?.sample(&sampling)?;
+        warn(samples.notes(), None);
+        self.style.warn_if_ambiguous(|letter| samples.letters().contains(letter));
         let (mut out, progress) = (output::stdout(), self.progress.start(|| Some(self.limit)));
         let (mut chunk, mut drawn) = (Vec::new(), 0);
         let outcome = loop {
             let whole = chunk.len();
-            match if drawn < self.limit { self.append(&mut sampler, &mut chunk) } else { Ok(false) } {
+            match if drawn < self.limit { self.append(&mut samples, &mut chunk) } else { Ok(false) } {
                 Ok(true) => drawn += 1,
                 end => {
                     chunk.truncate(whole);
@@ -83,16 +74,16 @@ impl Sample {
         };
         out.write_all(&chunk)?;
         out.flush()?;
-        outcome.map(drop).map_err(|error| self.failure(error))
+        Ok(outcome.map(drop)?)
     }
 
     /// Appends the next word as it is printed, unless the words have run out.
     #[inline]
-    fn append(&self, sampler: &mut Sampler, chunk: &mut Vec<u8>) -> Result<bool, Error> {
+    fn append(&self, samples: &mut Samples, chunk: &mut Vec<u8>) -> Result<bool, Error> {
         let has_word = match self.style.terminator() {
-            Some(_) => sampler.append_word(chunk)?,
+            Some(_) => samples.append_word(chunk)?,
             None => {
-                let word = sampler.next_word()?;
+                let word = samples.next().transpose()?;
                 word.inspect(|word| {
                     serde_json::to_writer(&mut *chunk, word).expect("a vector takes any write")
                 })
@@ -101,29 +92,5 @@ impl Sample {
         };
         chunk.push(self.style.terminator().unwrap_or(b'\n'));
         Ok(has_word)
-    }
-
-    fn options(&self) -> Options {
-        let mut options =
-            Options::new().lengths(self.lengths).unique(self.unique).budget(self.language.budget());
-        options = self.seed.into_iter().fold(options, Options::seed);
-        options = self.skip.iter().cloned().fold(options, Options::skip);
-        options = self.shard.into_iter().fold(options, |options, (index, count)| options.shard(index, count));
-        options.spread(match self.spread {
-            SpreadName::Words => Spread::Words,
-            SpreadName::Lengths => Spread::Lengths,
-            SpreadName::Branches => Spread::Branches,
-        })
-    }
-
-    fn failure(&self, error: Error) -> Failure {
-        match error {
-            Error::Budget(over) => over.into(),
-            Error::Infinite if self.unique => Failure::bad(error).hint("give --max-length"),
-            Error::Infinite => Failure::bad(error).hint("give --max-length, or --spread branches"),
-            Error::UniqueSpread => Failure::bad(error).hint("drop either --unique or --spread"),
-            Error::NotUnique => Failure::bad(error).hint("add --unique"),
-            _ => Failure::bad(error),
-        }
     }
 }

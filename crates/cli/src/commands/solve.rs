@@ -1,14 +1,15 @@
 use std::io::Write;
 use std::time::Duration;
 
+use language::enumerator::Metric;
 use solver::{Answer, Error, Options};
 
-use crate::failure::{Failure, Status, note};
-use crate::options::{Language, LengthArgs, MetricName};
+use crate::failure::{Failure, Status};
+use crate::options::{LanguageArgs, LengthArgs, values};
 use crate::output::{self, WordStyle};
-use crate::prose::counted;
+use crate::wording::say;
 
-/// Order a finite language within a distance, or prove that it cannot be done
+/// Order a finite language within a distance, if it can be done
 #[derive(clap::Args)]
 #[command(
     after_help = "Each line is a part, a tab and a word. The problem is NP-hard, so the answer may take long.
@@ -26,15 +27,15 @@ pub(super) struct Solve {
     #[arg(long, value_name = "T", default_value_t = 1)]
     parts: usize,
     /// The edits that are allowed
-    #[arg(long, default_value = "pushpop")]
-    metric: MetricName,
+    #[arg(long, default_value = "pushpop", value_parser = values::name::<Metric>())]
+    metric: Metric,
     /// Give up after this long [default: never]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
     #[command(flatten)]
     lengths: LengthArgs,
     #[command(flatten)]
-    language: Language,
+    language: LanguageArgs,
     #[command(flatten)]
     style: WordStyle,
 }
@@ -49,13 +50,13 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 impl Solve {
     pub(super) fn run(self) -> Result<(), Failure> {
         let mut options = Options::new()
-            .metric(self.metric.into())
+            .metric(self.metric)
             .parts(self.parts)
-            .lengths(self.lengths)
+            .lengths(self.lengths.get())
             .budget(self.language.budget());
         options = self.distance.into_iter().fold(options, Options::distance);
         options = self.timeout.into_iter().fold(options, Options::timeout);
-        match solver::solve(&self.language.load()?, &options).map_err(explain)? {
+        match solver::solve(&*self.language.load()?.dfa()?, &options).map_err(explain)? {
             Answer::Yes(ordering) => {
                 self.style.warn_if_ambiguous(|letter| {
                     ordering.parts.iter().flatten().any(|word| word.contains(letter))
@@ -68,7 +69,7 @@ impl Solve {
                 }
                 out.flush()?;
                 if self.distance.is_none() {
-                    note("wordwalk", format!("the smallest distance is {}", ordering.distance));
+                    say("wordwalk", format!("the smallest distance is {}", ordering.distance));
                 }
                 Ok(())
             }
@@ -77,7 +78,10 @@ impl Solve {
                     self.distance.map(|distance| format!(" within distance {distance}")).unwrap_or_default();
                 Err(Failure::new(
                     Status::No,
-                    format!("no ordering in {}{within} exists", counted(self.parts, "part")),
+                    format!(
+                        "no ordering in {}{within} exists",
+                        if self.parts == 1 { "1 part".to_owned() } else { format!("{} parts", self.parts) }
+                    ),
                 ))
             }
             Answer::TimedOut(progress) => {
@@ -93,7 +97,7 @@ impl Solve {
 
 fn explain(error: Error) -> Failure {
     match error {
-        Error::Enumerate(error) => error.into(),
+        Error::Enumerate(error) => language::Error::from(error).into(),
         Error::Budget(over) => over.into(),
         Error::Infinite => Failure::bad(error).hint("give --max-length"),
         _ => Failure::new(Status::OverBudget, error).hint("lower --max-length, or narrow the language"),

@@ -1,6 +1,7 @@
 use crate::failure::Failure;
-use crate::options::{Listing, Loaded};
+use crate::options::ListingArgs;
 use crate::output::{self, WordStyle};
+use crate::wording::warn;
 
 /// List the words, one a line
 #[derive(clap::Args)]
@@ -10,23 +11,21 @@ use crate::output::{self, WordStyle};
   wordwalk words '[a-z]{3}' --shard 2/8")]
 pub(super) struct Words {
     #[command(flatten)]
-    listing: Listing,
+    listing: ListingArgs,
     #[command(flatten)]
     style: WordStyle,
 }
 
 impl Words {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let options = self.listing.options()?;
-        let dfa = match self.listing.load(false)? {
-            Loaded::Dfa(dfa) => dfa,
-            Loaded::Words(words) => return words.write_words(self.style),
-        };
-        self.style.check(&dfa);
-        let (enumerator, progress) = self.listing.start(&dfa, &options)?;
+        let (language, listing) = self.listing.load()?;
+        let words = language.words(&listing)?;
+        warn(words.notes(), None);
+        self.style.warn_if_ambiguous(|letter| words.letters().contains(letter));
+        let progress = self.listing.progress.start(|| words.total());
         let lines = match self.style.terminator() {
-            Some(terminator) => enumerator.lines(terminator),
-            None => enumerator.json_lines(),
+            Some(terminator) => words.lines(terminator),
+            None => words.json_lines(),
         };
         output::write_lines(lines, &progress)
     }

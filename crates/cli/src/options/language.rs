@@ -2,40 +2,49 @@
 
 use std::path::{Path, PathBuf};
 
-use automata::{Budget, CompileError, Compiler, Dfa, Lengths, LetterSet, Pattern, Syntax};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use explorer::Setup;
-use formats::{Content, ReadError, Reader};
+use language::automata::{Compiler, LetterSet, Pattern};
+use language::{Budget, Builder, Language, Syntax};
 
-use super::MemoryArg;
-use super::definition::{Definition, explained};
-use super::reading::Reading;
-use crate::failure::{Failure, note};
+use super::reading::ReadingArgs;
+use super::{MemoryArg, values};
+use crate::failure::Failure;
 use crate::files;
+use crate::wording::{say, warn};
 
-#[derive(clap::Args, Clone)]
+#[derive(clap::Args)]
 #[command(next_help_heading = "Language", group = clap::ArgGroup::new("source").required(true))]
-pub(crate) struct Language {
-    /// A pattern, which must match the whole word unless --search is given. Put -- before one that starts with a dash
-    #[arg(group = "source", conflicts_with_all = ["format", "encoding", "symbols", "side", "acceptor"], help_heading = "Arguments")]
+pub(crate) struct LanguageArgs {
+    /// A pattern, which must match the whole word
+    ///
+    /// Put -- before one that starts with a dash.
+    #[arg(group = "source", help_heading = "Arguments")]
     pattern: Option<String>,
-    /// Read an automaton, a word list or a pattern from a file (- is standard input)
+    /// Read an automaton, a word list or a pattern from a file
+    ///
+    /// - is standard input.
     #[arg(long, short, value_name = "PATH", group = "source")]
     file: Option<PathBuf>,
-    /// The dialect of patterns. auto is the first of regex (the Rust crate's), pcre and js that accepts the
-    /// pattern; formal is the textbook's, with + for union
-    #[arg(long, default_value = "auto", value_parser = syntax_names())]
+    /// The dialect of patterns
+    ///
+    /// auto is the first of regex (the Rust crate's), pcre and js that accepts the pattern. formal is the
+    /// textbook's, with + for union.
+    #[arg(long, default_value = "auto", value_parser = values::name::<Syntax>())]
     syntax: Syntax,
     /// Flags for the patterns, such as i, m, s, x and u
     #[arg(long, value_name = "LETTERS")]
     flags: Option<String>,
-    /// Take the words that contain a match, as grep and JSON Schema do
+    /// Take the words that contain a match, as grep does
     #[arg(long)]
     search: bool,
-    /// Keep only words over these letters, written as the inside of a bracket: a-z0-9
+    /// Only words over these letters, as in a-z0-9
+    ///
+    /// The class is written as the inside of a bracket.
     #[arg(long, value_name = "CLASS", allow_hyphen_values = true)]
     alphabet: Option<String>,
-    /// Let . \d \w \s and negated classes range over all of Unicode, not just printable ASCII
+    /// List . \d \w and the like over all of Unicode
+    ///
+    /// By default they are listed over printable ASCII and the letters that the pattern names.
     #[arg(long)]
     unicode: bool,
     /// Keep only words that also match this; may repeat
@@ -45,34 +54,17 @@ pub(crate) struct Language {
     #[arg(long, value_name = "PATTERN", allow_hyphen_values = true)]
     not: Vec<String>,
     /// The most states that a DFA may have [default: 1000000, or more for a larger file]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", hide_short_help = true)]
     max_states: Option<usize>,
     #[command(flatten)]
     memory: MemoryArg,
     #[command(flatten)]
-    reading: Reading,
+    reading: ReadingArgs,
 }
 
-fn syntax_names() -> impl TypedValueParser<Value = Syntax> {
-    PossibleValuesParser::new(Syntax::ALL.iter().map(|syntax| syntax.name()))
-        .map(|name| Syntax::from_name(&name).expect("it is one of the names"))
-}
-
-impl Language {
+impl LanguageArgs {
     pub(crate) fn budget(&self) -> Budget {
         self.max_states.into_iter().fold(self.memory.budget(), Budget::with_max_states)
-    }
-
-    /// The compiler of the main pattern and of the filters.
-    pub(crate) fn compiler(&self) -> Result<Compiler, Failure> {
-        let compiler = Compiler::new()
-            .budget(self.budget())
-            .syntax(self.syntax)
-            .flags(self.flags.as_deref().unwrap_or_default())
-            .search(self.search);
-        let compiler = if self.unicode { compiler.universe(LetterSet::all()) } else { compiler };
-        let narrowed = self.alphabet.iter().try_fold(compiler, |compiler, class| compiler.alphabet(class));
-        narrowed.map_err(|error| Failure::from(error).at("--alphabet"))
     }
 
     /// The pattern on the command line, if it may be read in the regex crate's syntax.
@@ -80,82 +72,114 @@ impl Language {
         self.pattern.as_deref().filter(|_| matches!(self.syntax, Syntax::Auto | Syntax::Regex))
     }
 
-    /// The minimal DFA.
-    pub(crate) fn load(&self) -> Result<Dfa, Failure> {
-        self.load_within(Lengths::ALL)
-    }
-
-    /// The minimal DFA or, if that does not fit, one that is right for these lengths.
-    pub(crate) fn load_within(&self, lengths: impl Into<Lengths>) -> Result<Dfa, Failure> {
-        Ok(self.define()?.dfa_within(lengths.into())?)
-    }
-
-    /// The minimal DFA with open-ended classes over all of Unicode, and the letters that [`Self::load`] keeps.
-    pub(crate) fn load_full(&self) -> Result<(Dfa, LetterSet), Failure> {
-        let definition = self.define_for(self.compiler()?.universe(LetterSet::all()))?;
-        Ok((definition.in_full().dfa_within(Lengths::ALL)?, definition.letters))
-    }
-
-    /// The same options for another pattern or file, without the filters.
-    pub(crate) fn other(&self, pattern: Option<String>, file: Option<PathBuf>) -> Self {
-        Self { pattern, file, and: Vec::new(), not: Vec::new(), ..self.clone() }
-    }
-
     /// Whether the language comes from standard input.
     pub(crate) fn reads_stdin(&self) -> bool {
         self.file.as_deref().is_some_and(|path| path == "-")
     }
 
-    /// Reads the pattern or the file and the filters, and gives their warnings.
-    pub(crate) fn define(&self) -> Result<Definition, Failure> {
-        self.define_for(self.compiler()?)
+    pub(crate) fn file_name(&self) -> Option<String> {
+        self.file.as_deref().map(files::name)
     }
 
-    /// `wildcards` tells which letters the identity symbols of a file stand for.
-    fn define_for(&self, wildcards: Compiler) -> Result<Definition, Failure> {
-        let (compiler, budget) = (self.compiler()?, self.budget());
-        let content = self.file.as_ref().map(|path| {
-            Ok::<_, Failure>((
-                path,
-                self.reading.content(path, Reader::new().compiler(wildcards).budget(budget))?,
-            ))
-        });
-        let mut definition = match content.transpose()? {
-            None => Definition::of_pattern(
-                parse(&compiler, self.pattern.as_deref().unwrap_or_default(), "")?,
-                budget,
-            ),
-            Some((path, Content::Pattern { text, line })) => {
-                let placed = |error| Failure::in_file(&files::name(path), ReadError::of_pattern(error, line));
-                Definition::of_pattern(parse(&compiler, &text, "").map_err(placed)?, budget)
-            }
-            Some((_, Content::Automaton { mut dfa, named })) => {
-                if self.alphabet.is_some() {
-                    dfa = dfa.restricted_to(compiler.allowed_letters(), &budget)?;
-                }
-                Definition::of_dfa(dfa, named.union(&compiler.open_letters()), budget)
-            }
-        };
-        for (option, patterns, keeps) in [("--and", &self.and, true), ("--not", &self.not, false)] {
-            for filter in parse_filters(&compiler, patterns, option)? {
-                definition = definition.filtered(filter, keeps);
-            }
+    /// Reads the language, and gives its warnings.
+    pub(crate) fn load(&self) -> Result<Language, Failure> {
+        self.warn_of(self.read()?)
+    }
+
+    /// Like [`Self::load`], for a command that goes by the whole meaning.
+    pub(crate) fn load_in_full(&self) -> Result<Language, Failure> {
+        if self.unicode {
+            say(
+                "warning",
+                "--unicode: this only widens what is listed, and every letter counts here; drop --unicode",
+            );
         }
-        Ok(definition)
+        self.warn_of(self.read()?.in_full())
+    }
+
+    /// Reads the language, and leaves its warnings to the caller.
+    pub(crate) fn read(&self) -> Result<Language, Failure> {
+        self.read_with(
+            &self.builder(),
+            self.pattern.as_deref(),
+            self.file.as_deref(),
+            self.file_name().as_deref(),
+        )
+    }
+
+    /// Reads another pattern or file, which messages call `name`, with the same options but for the filters.
+    pub(crate) fn read_other(
+        &self,
+        pattern: Option<&str>,
+        file: Option<&Path>,
+        name: &str,
+    ) -> Result<Language, Failure> {
+        self.read_with(&self.builder().unfiltered(), pattern, file, Some(name))
+    }
+
+    pub(crate) fn refuse_idle_file_options(&self) -> Result<(), Failure> {
+        match self.reading.first_given().filter(|_| self.file.is_none()) {
+            Some(option) => {
+                Err(Failure::bad(format!("{option} is for reading a file")).hint("give --file, or drop it"))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn builder(&self) -> Builder {
+        let builder = Language::builder()
+            .budget(self.budget())
+            .syntax(self.syntax)
+            .flags(self.flags.as_deref().unwrap_or_default())
+            .search(self.search)
+            .unicode(self.unicode)
+            .alphabet(self.alphabet.as_deref());
+        self.not.iter().fold(self.and.iter().fold(builder, Builder::and), Builder::not)
+    }
+
+    fn read_with(
+        &self,
+        builder: &Builder,
+        pattern: Option<&str>,
+        file: Option<&Path>,
+        name: Option<&str>,
+    ) -> Result<Language, Failure> {
+        let language = match file {
+            Some(path) => self.reading.read(builder, path)?,
+            None => builder.pattern(pattern.unwrap_or_default()),
+        };
+        language.map_err(|error| Failure::of(&error, name))
+    }
+
+    fn warn_of(&self, language: Language) -> Result<Language, Failure> {
+        self.refuse_idle_file_options()?;
+        warn(language.notes(), self.file_name().as_deref());
+        warn(&language.why_empty(), None);
+        Ok(language)
     }
 
     /// The same language and options for the explorer, which builds its patterns itself.
     pub(crate) fn explorer_setup(&self) -> Result<Setup, Failure> {
-        let compiler = self.compiler()?;
-        let [and, not] = [(&self.and, "--and"), (&self.not, "--not")]
-            .map(|(patterns, option)| parse_filters(&compiler, patterns, option));
+        let compiler = Compiler::new()
+            .syntax(self.syntax)
+            .flags(self.flags.as_deref().unwrap_or_default())
+            .search(self.search);
+        let compiler = if self.unicode { compiler.universe(LetterSet::all()) } else { compiler };
+        let compiler = self.alphabet.iter().try_fold(compiler, |compiler, class| compiler.alphabet(class));
+        let compiler =
+            compiler.map_err(|error| Failure::from(language::Error::from(error)).at("--alphabet"))?;
+        let [and, not] = [(&self.and, "--and"), (&self.not, "--not")].map(|(patterns, option)| {
+            let parsed: Result<Vec<Pattern>, _> = patterns.iter().map(|text| compiler.parse(text)).collect();
+            parsed.map_err(|error| Failure::of(&error.into(), Some(option)))
+        });
         let setup =
             Setup::new().filters(and?, not?).compiler(compiler).syntax(self.syntax).budget(self.budget());
         let setup = self.options_in_force().into_iter().fold(setup, Setup::remark);
         Ok(match (&self.pattern, &self.file) {
             (Some(pattern), _) => setup.pattern(pattern),
             (None, Some(path)) => {
-                let (dfa, letters) = self.load_full()?;
+                let language = self.load()?;
+                let (dfa, letters) = ((*language.in_full().dfa()?).clone(), language.letters().clone());
                 setup.automaton(files::name(path.file_name().map_or(path, Path::new)), dfa, letters)
             }
             (None, None) => setup,
@@ -176,18 +200,4 @@ impl Language {
         }
         (!options.is_empty()).then(|| format!("in force from the command line: {}", options.join(" ")))
     }
-}
-
-fn parse_filters(compiler: &Compiler, patterns: &[String], option: &str) -> Result<Vec<Pattern>, Failure> {
-    let place = format!("{option}: ");
-    patterns
-        .iter()
-        .map(|text| parse(compiler, text, &place).map_err(|error| Failure::from(error).at(option)))
-        .collect()
-}
-
-fn parse(compiler: &Compiler, text: &str, place: &str) -> Result<Pattern, CompileError> {
-    let pattern = compiler.parse(text)?;
-    pattern.notes().iter().for_each(|remark| note("warning", format!("{place}{}", explained(remark))));
-    Ok(pattern)
 }

@@ -2,125 +2,66 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::ValueEnum;
-use formats::{Columns, Content, Dialect, Encoding, Format, Reader, Setting, Symbols, Warning};
-use itertools::Itertools;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use language::formats::{Columns, Dialect, Format};
+use language::{Builder, Error, File, Language, Named};
 
 use super::values;
-use crate::failure::{Failure, note};
+use crate::failure::Failure;
 use crate::files;
 
-#[derive(clap::Args, Clone)]
+#[derive(clap::Args)]
 #[command(next_help_heading = "Reading a file")]
-pub(super) struct Reading {
+pub(super) struct ReadingArgs {
     /// The file's format [default: by its extension, else by its content]
-    #[arg(long)]
-    format: Option<FormatName>,
+    #[arg(long, value_parser = values::name::<Format>(), hide_short_help = true)]
+    format: Option<Format>,
     /// The file's encoding, if it is not Unicode: windows-1252, shift_jis…
-    #[arg(long, value_name = "NAME", value_parser = values::encoding)]
-    encoding: Option<Encoding>,
+    #[arg(long, value_name = "NAME", hide_short_help = true)]
+    encoding: Option<String>,
     /// AT&T: the tool whose rules the file follows; to write for one, see --for [default: worked out from the file]
-    #[arg(long, value_name = "TOOL", conflicts_with = "pattern")]
-    dialect: Option<DialectName>,
+    #[arg(long, value_name = "TOOL", value_parser = values::name::<Dialect>(), hide_short_help = true)]
+    dialect: Option<Dialect>,
     /// AT&T: the symbol table for numeric labels
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", hide_short_help = true)]
     symbols: Option<PathBuf>,
     /// AT&T: which side of a transducer to take
-    #[arg(long, conflicts_with = "acceptor")]
-    side: Option<SideName>,
+    #[arg(long, conflicts_with = "acceptor", value_parser = sides(), hide_short_help = true)]
+    side: Option<Columns>,
     /// AT&T: a fourth column is a weight
-    #[arg(long)]
+    #[arg(long, hide_short_help = true)]
     acceptor: bool,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum FormatName {
-    Att,
-    Jflap,
-    List,
-    Regex,
+fn sides() -> impl TypedValueParser<Value = Columns> {
+    PossibleValuesParser::new([Columns::Input, Columns::Output].map(Columns::name))
+        .try_map(|name| Columns::named(&name))
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum DialectName {
-    Openfst,
-    Foma,
-    Hfst,
-    Lttoolbox,
-}
-
-impl From<DialectName> for Dialect {
-    fn from(name: DialectName) -> Self {
-        match name {
-            DialectName::Openfst => Self::OpenFst,
-            DialectName::Foma => Self::Foma,
-            DialectName::Hfst => Self::Hfst,
-            DialectName::Lttoolbox => Self::Lttoolbox,
-        }
-    }
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum SideName {
-    Input,
-    Output,
-}
-
-impl Reading {
-    /// What the file holds, with a pattern left as text.
-    pub(super) fn content(&self, path: &Path, reader: Reader) -> Result<Content, Failure> {
-        let outcome = self.configure(path, reader)?.content(&files::read(path)?);
-        let (content, warnings) = outcome.map_err(|error| Failure::in_file(&files::name(path), error))?;
-        warn(path, &warnings);
-        Ok(content)
+impl ReadingArgs {
+    /// The outer error is the system's, and the inner one is about the content.
+    pub(super) fn read(&self, builder: &Builder, path: &Path) -> Result<Result<Language, Error>, Failure> {
+        let symbols = self.symbols.as_deref().map(files::read).transpose()?;
+        let (bytes, name) = (files::read(path)?, path.to_string_lossy());
+        let file = File::new(&bytes)
+            .name(&name)
+            .format(self.format)
+            .encoding(self.encoding.as_deref())
+            .dialect(self.dialect)
+            .columns(self.side.or(self.acceptor.then_some(Columns::Acceptor)))
+            .symbols(symbols.as_deref());
+        Ok(builder.file(&file))
     }
 
-    fn configure(&self, path: &Path, mut reader: Reader) -> Result<Reader, Failure> {
-        reader = match self.format {
-            Some(FormatName::Att) => reader.format(Format::Att),
-            Some(FormatName::Jflap) => reader.format(Format::Jflap),
-            Some(FormatName::List) => reader.format(Format::List),
-            Some(FormatName::Regex) => reader.format(Format::Regex),
-            None if self.acceptor
-                || self.side.is_some()
-                || self.symbols.is_some()
-                || self.dialect.is_some() =>
-            {
-                reader.format(Format::Att)
-            }
-            None => reader.extension(&path.extension().unwrap_or_default().to_string_lossy()),
-        };
-        reader = match self.side {
-            Some(SideName::Input) => reader.columns(Columns::Input),
-            Some(SideName::Output) => reader.columns(Columns::Output),
-            None if self.acceptor => reader.columns(Columns::Acceptor),
-            None => reader,
-        };
-        if let Some(dialect) = self.dialect {
-            reader = reader.dialect(dialect.into());
-        }
-        if let Some(encoding) = self.encoding {
-            reader = reader.encoding(encoding);
-        }
-        if let Some(path) = &self.symbols {
-            let symbols = Symbols::read(&files::read(path)?, self.encoding);
-            reader = reader.symbols(symbols.map_err(|error| Failure::in_file(&files::name(path), error))?);
-        }
-        Ok(reader)
-    }
-}
-
-fn warn(path: &Path, warnings: &[Warning]) {
-    for warning in warnings {
-        let options = warning.settled_by.iter().filter_map(|setting| match setting {
-            Setting::Format => Some("--format"),
-            Setting::Dialect => Some("--dialect"),
-            Setting::Symbols => Some("--symbols"),
-            Setting::Columns => Some("--acceptor, --side"),
-            _ => None,
-        });
-        let options = options.collect_vec().join(" or ");
-        let way_out = if options.is_empty() { options } else { format!(" (settle it with {options})") };
-        note("warning", format!("{}, {warning}{way_out}", files::name(path)));
+    pub(super) fn first_given(&self) -> Option<&'static str> {
+        let options = [
+            ("--format", self.format.is_some()),
+            ("--encoding", self.encoding.is_some()),
+            ("--dialect", self.dialect.is_some()),
+            ("--symbols", self.symbols.is_some()),
+            ("--side", self.side.is_some()),
+            ("--acceptor", self.acceptor),
+        ];
+        options.into_iter().find(|&(_, is_given)| is_given).map(|(option, _)| option)
     }
 }

@@ -1,7 +1,12 @@
 //! Parsers for the values of options.
 
-use automata::BigUint;
-use formats::Encoding;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use language::{BigUint, Named};
+
+/// One of the library's names, which the help and the completions then list.
+pub(crate) fn name<T: Named + Send + Sync + 'static>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::names().into_iter().map(|(name, _)| name)).try_map(|name| T::named(&name))
+}
 
 /// `4096`, `64K`, `512MB`, `1.5GiB`. Every unit is a power of 1024.
 pub(super) fn size(text: &str) -> Result<usize, &'static str> {
@@ -23,11 +28,6 @@ pub(crate) fn shard(text: &str) -> Result<(u64, u64), &'static str> {
 
 pub(crate) fn big_number(text: &str) -> Result<BigUint, &'static str> {
     text.parse().map_err(|_| "write a whole number, of any size")
-}
-
-pub(super) fn encoding(name: &str) -> Result<Encoding, &'static str> {
-    Encoding::for_name(name)
-        .ok_or("some encodings are utf-8, utf-16le, utf-16be, windows-1252, koi8-r and shift_jis")
 }
 
 #[cfg(test)]

@@ -1,18 +1,21 @@
 //! The findings in plain sentences.
 
-use automata::{Budget, OverBudget};
-use enumerator::Method;
-use partition::{Partition, ReasonKind};
+use std::fmt::Display;
 
-use super::findings::Findings;
-use super::promise;
-use crate::prose::{counted, quoted};
+use automata::{Budget, OverBudget, quoted};
+use enumerator::{Analysis, Bounds, Method};
+use partition::{Partition, ReasonKind};
 
 /// Lists of parts and of joins stop after this many.
 const MOST_LISTED: usize = 8;
 
-pub(super) fn explain(findings: &Findings<'_>, budget: &Budget) -> Result<String, OverBudget> {
-    let (partition, dfa) = (&findings.partition, findings.partition.dfa());
+pub(super) fn explanation(
+    partition: &Partition<'_>,
+    findings: &Analysis,
+    method: Option<Method>,
+    budget: &Budget,
+) -> Result<String, OverBudget> {
+    let dfa = partition.dfa();
     let Some(shortest) = dfa.shortest_word() else {
         return Ok("The language is empty. It is orderable, in 0 parts: there is nothing to list.".to_owned());
     };
@@ -33,16 +36,21 @@ pub(super) fn explain(findings: &Findings<'_>, budget: &Budget) -> Result<String
     }
     lines.extend(reasons(partition, budget)?);
 
-    let end = if findings.method == Method::Left { "left" } else { "right" };
+    let end = if method == Some(Method::Left) { "left" } else { "right" };
     lines.push(match &findings.stack_parts {
         Ok(parts) => {
             format!("It is slender: edits at the {end} end alone list it in {}.", counted(parts, "part"))
         }
         Err(loops) => format!("It is not slender, so edits at one end cannot list it: {loops}."),
     });
-    lines.extend(
-        findings.bounds.iter().flat_map(|&bounds| promise::sentences(bounds, partition.class_count() == 0)),
-    );
+    lines.extend(findings.bounds.iter().map(promise));
+    if findings.bounds.as_ref().is_ok_and(|bounds| bounds.falls_back) {
+        let cause = match partition.class_count() {
+            0 => "The language is finite",
+            _ => "The range of lengths is narrower than a stratum",
+        };
+        lines.push(format!("{cause}, so the words come in shortlex order. Gray order has short scripts."));
+    }
     Ok(lines.join("\n"))
 }
 
@@ -63,4 +71,23 @@ fn reasons(partition: &Partition<'_>, budget: &Budget) -> Result<Vec<String>, Ov
     lines.extend((joins > 0).then(|| "These join loops into one part:".to_owned()));
     lines.extend(list(ReasonKind::Join, joins, "more join"));
     Ok(lines)
+}
+
+/// What the run promises about its scripts.
+fn promise(bounds: &Bounds) -> String {
+    let Some(distance) = bounds.distance.map(|distance| counted(distance, "edit")) else {
+        return "Shortlex order has no bound on scripts.".to_owned();
+    };
+    let setting = match bounds.parts {
+        Some(parts) => format!("Gray order lists these words in {}", counted(parts, "part")),
+        None => format!("A stratum spans at most {}", counted(bounds.width, "length")),
+    };
+    format!("{setting}, and no script but a part's first has more than {distance}.")
+}
+
+/// `1 part`, `2 parts`.
+fn counted(count: impl Display, noun: &str) -> String {
+    let count = count.to_string();
+    let ending = if count == "1" { "" } else { "s" };
+    format!("{count} {noun}{ending}")
 }

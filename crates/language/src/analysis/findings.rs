@@ -1,0 +1,95 @@
+//! What is found out about a listing, without running it.
+
+use automata::BigUint;
+use partition::Partition;
+
+use super::explanation::explanation;
+use crate::error::Error;
+use crate::language::Language;
+use crate::listing::Listing;
+use crate::note::Note;
+use crate::remedy::{Remedy, Setting};
+
+/// The answer of [`Language::analyze`]. What only the DFA can tell is `None` where that does not fit.
+///
+/// ```
+/// use language::{Language, Listing};
+///
+/// let analysis = Language::new("a*|b*")?.analyze(&Listing::new())?;
+/// assert_eq!((analysis.parts, analysis.is_orderable), (2, false));
+/// # Ok::<(), language::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Analysis {
+    /// The number of states of the minimal DFA.
+    pub states: Option<usize>,
+    /// Whether finitely many words are listed.
+    pub is_finite: bool,
+    /// Whether the number of words of each length is bounded.
+    pub is_slender: Option<bool>,
+    /// Whether one part is enough, with the chosen edits.
+    pub is_orderable: bool,
+    /// The fewest parts with edits at both ends, or those of gray order.
+    pub parts: usize,
+    /// The fewest parts with edits at the right end, or at the left if those were chosen. `None` unless it is slender.
+    pub stack_parts: Option<BigUint>,
+    /// The most lengths that one stratum spans.
+    pub width: Option<usize>,
+    /// No script but a part's first is longer.
+    pub distance_bound: Option<usize>,
+    /// Why the chosen edits cannot list the language, if they cannot.
+    pub refusal: Option<Error>,
+    /// Warnings about the listing and its options.
+    pub notes: Vec<Note>,
+}
+
+impl Language {
+    /// In how many parts [`Self::scripts`] lists the words with these options, and how long its scripts can be.
+    ///
+    /// # Errors
+    /// If the options do not go together, or if the work does not fit the budget.
+    pub fn analyze(&self, listing: &Listing) -> Result<Analysis, Error> {
+        Ok(self.findings(listing, false)?.0)
+    }
+
+    /// [`Self::analyze`], and the same with its reasons in plain sentences, one a line.
+    ///
+    /// # Errors
+    /// As for [`Self::analyze`].
+    pub fn explain(&self, listing: &Listing) -> Result<(Analysis, String), Error> {
+        self.findings(listing, true)
+    }
+
+    fn findings(&self, listing: &Listing, is_explained: bool) -> Result<(Analysis, String), Error> {
+        let (options, dfa) = (listing.options(self.budget)?, self.dfa()?);
+        let partition = Partition::new(&dfa, &self.budget)?;
+        let found = enumerator::Analysis::new(&partition, &options)?;
+        let (bounds, is_finite) = (found.bounds.clone().ok(), partition.class_count() == 0);
+
+        let mut notes = Vec::new();
+        if listing.limit.is_some() {
+            notes.push(Note::new(
+                "the analysis is of all the words, whatever the limit",
+                [Remedy::Drop(Setting::Limit)],
+            ));
+        }
+        let sentences = match is_explained {
+            true => explanation(&partition, &found, listing.method()?, &self.budget)?,
+            false => String::new(),
+        };
+        let analysis = Analysis {
+            states: Some(dfa.state_count()),
+            is_finite,
+            is_slender: Some(found.stack_parts.is_ok()),
+            is_orderable: found.is_orderable,
+            parts: found.parts,
+            stack_parts: found.stack_parts.ok(),
+            width: bounds.map(|bounds| bounds.width),
+            distance_bound: bounds.and_then(|bounds| bounds.distance),
+            refusal: found.bounds.err().map(Error::from),
+            notes,
+        };
+        Ok((analysis, sentences))
+    }
+}

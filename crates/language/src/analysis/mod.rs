@@ -1,0 +1,6 @@
+//! Whether a language can be listed by bounded edits, in how many parts, and why.
+
+mod explanation;
+mod findings;
+
+pub use self::findings::Analysis;

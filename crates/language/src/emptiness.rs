@@ -1,0 +1,66 @@
+//! Whether a language has any word, and why not.
+
+use automata::quoted;
+
+use crate::error::Error;
+use crate::language::Language;
+use crate::note::Note;
+use crate::remedy::{Remedy, Setting};
+
+impl Language {
+    /// Whether no string at all is in it. The search stops at the first one.
+    ///
+    /// # Errors
+    /// If the search does not fit the budget.
+    pub fn is_empty(&self) -> Result<bool, Error> {
+        Ok(self.first_string(&self.budget)?.is_none())
+    }
+
+    /// The first listed word in shortlex order. The search stops there.
+    ///
+    /// # Errors
+    /// If the search does not fit the budget.
+    pub fn first_word(&self) -> Result<Option<String>, Error> {
+        Ok(self.sets.listed.shortest_word(&self.budget)?)
+    }
+
+    /// The warning for a language that lists no word, with the likely reason. It makes only a short search, unless
+    /// the DFA is already built, so `None` does not prove that there is a word.
+    pub fn why_empty(&self) -> Option<Note> {
+        let budget = self.side_budget();
+        if self.sets.listed.shortest_word(&budget) != Ok(None) {
+            return None;
+        }
+        let is_filtered =
+            self.sets.definition.as_ref().is_some_and(|definition| !definition.filters.is_empty());
+        let cause = match self.first_string(&budget) {
+            Ok(Some(string)) => {
+                let text =
+                    format!("it has strings such as {}, but none over the listed letters", quoted(&string));
+                return Some(Note::new(
+                    format!("the language lists no word: {text}"),
+                    [Remedy::Enable(Setting::Unicode)],
+                ));
+            }
+            _ => self.source().and_then(|pattern| pattern.why_empty()).map(Note::from),
+        };
+        // With no string at all, other letters cannot be the way out.
+        let cause = cause.filter(|cause| cause.remedies() != [Remedy::Enable(Setting::Unicode)]);
+        Some(match cause {
+            Some(cause) => Note::new(format!("the language is empty: {cause}"), cause.remedies().to_vec()),
+            None if is_filtered => Note::new("the language is empty: no word passes the filters", []),
+            None => Note::new("the language is empty", []),
+        })
+    }
+
+    /// The first listed word, or else the first of the other strings.
+    pub(crate) fn first_string(
+        &self,
+        budget: &automata::Budget,
+    ) -> Result<Option<String>, automata::OverBudget> {
+        match (self.sets.listed.shortest_word(budget)?, &self.sets.meaning) {
+            (None, Some(meaning)) => meaning.shortest_word(budget),
+            (listed, _) => Ok(listed),
+        }
+    }
+}

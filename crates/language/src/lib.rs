@@ -1,0 +1,47 @@
+#![doc = include_str!("../README.md")]
+
+mod analysis;
+mod builder;
+mod compare;
+mod counting;
+mod definition;
+mod emptiness;
+mod error;
+mod export;
+mod file;
+mod language;
+mod listing;
+mod matcher;
+mod names;
+mod note;
+mod remedy;
+mod replay;
+mod rivals;
+mod sampling;
+mod set_operations;
+mod spare;
+mod testing;
+
+pub use analysis::Analysis;
+pub use automata;
+pub use automata::{BigUint, Budget, Count, Lengths, Relation, Syntax};
+pub use builder::Builder;
+pub use cases;
+pub use compare::Comparison;
+pub use enumerator;
+pub use error::{Error, ErrorKind};
+pub use export::{Export, Target};
+pub use file::File;
+pub use formats;
+pub use language::Language;
+pub use listing::{Edits, Engine, Lines, Listing, Order, Scripts, WordIter, Words};
+pub use matcher::Matcher;
+pub use names::Named;
+pub use note::{Note, Place};
+pub use partition;
+pub use remedy::{Remedy, Setting, Spelling};
+pub use replay::Replay;
+pub use sampler;
+pub use sampler::Spread;
+pub use sampling::{Samples, Sampling};
+pub use testing::Misses;

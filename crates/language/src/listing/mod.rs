@@ -1,0 +1,13 @@
+//! Words and scripts: what to list, the choice of a way to list it, and what comes out.
+
+mod lines;
+mod options;
+mod scripts;
+mod search;
+mod start;
+mod words;
+
+pub use self::lines::Lines;
+pub use self::options::{Edits, Engine, Listing, Order};
+pub use self::scripts::Scripts;
+pub use self::words::{WordIter, Words};
