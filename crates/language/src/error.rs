@@ -4,7 +4,7 @@ use std::fmt;
 
 use automata::{CompileError, Limit, OverBudget, PatternError, PatternErrorKind};
 use enumerator::OptionsCause;
-use formats::ReadError;
+use formats::{ReadError, WriteError};
 
 use crate::note::Place;
 use crate::remedy::Remedy::{self, Advice, Drop, Enable, Give, Raise, Set};
@@ -43,6 +43,9 @@ pub enum ErrorKind {
     /// The work outgrew the budget, or was stopped.
     #[error(transparent)]
     Budget(OverBudget),
+    /// No pattern could be written.
+    #[error(transparent)]
+    Writing(WriteError),
     /// The words cannot be listed in the way that was asked for.
     #[error(transparent)]
     Listing(enumerator::Error),
@@ -98,7 +101,9 @@ impl Error {
         use enumerator::Error::{OutOfMemory, PaperTooLarge, TooManyParts};
         matches!(
             self.kind(),
-            ErrorKind::Budget(_) | ErrorKind::Listing(OutOfMemory | PaperTooLarge { .. } | TooManyParts(_))
+            ErrorKind::Budget(_)
+                | ErrorKind::Writing(WriteError::TooLong(_))
+                | ErrorKind::Listing(OutOfMemory | PaperTooLarge { .. } | TooManyParts(_))
         )
     }
 }
@@ -176,6 +181,19 @@ impl From<sampler::Error> for Error {
     }
 }
 
+impl From<WriteError> for Error {
+    fn from(error: WriteError) -> Self {
+        let remedies = match error {
+            WriteError::Budget(over) => return over.into(),
+            WriteError::TooLong(_) => {
+                vec![Advice("narrow the language".into()), Advice("export it as an automaton".into())]
+            }
+            _ => vec![Drop(Setting::For)],
+        };
+        Self::new(ErrorKind::Writing(error), remedies)
+    }
+}
+
 impl From<ReadError> for Error {
     fn from(ReadError { kind, line, .. }: ReadError) -> Self {
         use formats::ErrorKind::*;
@@ -185,6 +203,7 @@ impl From<ReadError> for Error {
                 ["windows-1252", "utf-16le"].map(|name| Set(Setting::Encoding, name.into())).into()
             }
             UnknownFormat => vec![Give(Setting::Format)],
+            OtherFormat(_) => vec![Set(Setting::Format, "list".into())],
             AmbiguousColumns(_) => columns(&["acceptor", "input", "output"]),
             Transducer(..) => columns(&["input", "output"]),
             MalformedFlag(_) => vec![Give(Setting::Dialect)],

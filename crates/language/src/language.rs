@@ -24,7 +24,7 @@ const SIDE_STEPS: usize = 1 << 23;
 /// | ask | [`contains`](Self::contains), [`count`](Self::count), [`index`](Self::index), [`compare`](Self::compare), [`analyze`](Self::analyze) |
 /// | test | [`cover`](Self::cover), [`misses`](Self::misses) |
 /// | combine | [`union`](Self::union), [`intersection`](Self::intersection), [`difference`](Self::difference) |
-/// | convert | [`export`](Self::export), [`dfa`](Self::dfa) |
+/// | convert | [`pattern`](Self::pattern), [`export`](Self::export), [`dfa`](Self::dfa) |
 ///
 /// ```
 /// use language::Language;
