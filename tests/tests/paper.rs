@@ -1,7 +1,7 @@
 //! The claims of Amarilli and Monet's paper, each under its name.
 
 use automata::{Budget, Dfa, Lengths};
-use enumerator::{Metric, Options, ScriptBuf, Word};
+use enumerator::{Method, Metric, Options};
 use itertools::{Itertools, iproduct};
 use partition::Partition;
 use rstest::rstest;
@@ -108,23 +108,13 @@ fn a_chessboard_has_a_hamiltonian_path_until_two_opposite_corners_go() {
     );
 }
 
-#[test]
-fn algorithm_1_enumerates_its_language_at_distance_2() {
-    let mut lines = vec!["0\t0\t0\t\t"];
-    for size in 1..=40 {
-        lines.push("0\t0\t0\t\tb");
-        lines.extend(vec!["0\t1\t0\t\tb"; size - 1]);
-        lines.extend(vec!["0\t1\t0\t\ta"; size]);
-    }
-    let mut word = Word::new();
-    let replay = |line: &&str| {
-        let script: ScriptBuf = line.parse().unwrap();
-        assert!(script.as_script().len() <= 2);
-        word.apply(script.as_script()).unwrap();
-        word.to_string()
-    };
-    let words = lines.iter().map(replay).sorted_by_key(|word| (word.len(), word.clone())).collect_vec();
-    assert_eq!(words, oracle::words(&dfa("a*b*|b*a*"), 40, usize::MAX).0);
+#[rstest]
+fn algorithm_1_enumerates_its_language_at_distance_2(#[values(None, Some(40))] max: Option<usize>) {
+    let dfa = dfa("a*b*|b*a*");
+    let words = oracle::words(&dfa, 40, usize::MAX).0;
+    let options = Options::new().method(Method::Gray).lengths(Lengths { min: 0, max });
+    let listing = Listing::of(&dfa, &options.limit(words.len() as u64));
+    assert_eq!((listing.sorted(), listing.parts, listing.longest_script), (words, 1, 2));
 }
 
 #[test]

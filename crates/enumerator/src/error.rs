@@ -54,6 +54,9 @@ pub enum Error {
         "unless the words are a mask, each substitution depends on those before it, and {0} are too many to walk over"
     )]
     TooFarToWalk(BigUint),
+    /// The walk on an NFA needs a plan, and none was found within this limit. The plan can be exponentially large.
+    #[error("without the DFA, no small plan for short scripts was found ({0}); shortlex order needs none")]
+    NoSmallPlan(OverBudget),
     /// The paper's algorithm cannot reach its first word within the budget.
     #[error(
         "before its first word, the paper's algorithm needs at least {needed} nodes, and the budget holds {allowed}"
@@ -100,16 +103,20 @@ pub enum OptionsCause {
     /// The radius given to the paper's algorithm does not suit its width.
     #[error("the radius does not suit the width")]
     Radius,
+    /// An NFA was given, and only a DFA can be listed in that way.
+    #[error("without the DFA there is only walk and shortlex order, from the first word on")]
+    NeedsDfa,
 }
 
 impl OptionsCause {
-    const ALL: [Self; 6] = [
+    const ALL: [Self; 7] = [
         Self::CannotJump,
         Self::CannotResume,
         Self::NoSuchShard,
         Self::InfiniteShards,
         Self::Width,
         Self::Radius,
+        Self::NeedsDfa,
     ];
 
     /// The error of this cause, with the numbers of one case.

@@ -29,7 +29,7 @@ impl<T> Default for Stack<T> {
     }
 }
 
-impl<T: Copy> Stack<T> {
+impl<T> Stack<T> {
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.below + self.top.len()
@@ -58,29 +58,6 @@ impl<T: Copy> Stack<T> {
         Some(item)
     }
 
-    #[inline]
-    pub(crate) fn last(&self) -> Option<T> {
-        self.top.last().copied()
-    }
-
-    #[inline]
-    pub(crate) fn get(&self, index: usize) -> Option<T> {
-        (index < self.len()).then(|| self[index])
-    }
-
-    /// The last items, as far as they are contiguous.
-    #[inline]
-    pub(crate) fn top(&self) -> &[T] {
-        &self.top
-    }
-
-    /// Pushes the last `count` items again, up to `times` times, while the top segment has room. Returns how often.
-    pub(crate) fn repeat_top(&mut self, count: usize, times: usize) -> usize {
-        let times = times.min((self.below + FIRST - self.top.len()) / count);
-        repeat_end(&mut self.top, count, times);
-        times
-    }
-
     pub(crate) fn truncate(&mut self, len: usize) {
         self.most = self.most.max(self.len());
         while self.below >= len.max(1) {
@@ -106,6 +83,31 @@ impl<T: Copy> Stack<T> {
         self.below -= previous.len();
         self.top.clear();
         self.spare.push(std::mem::replace(&mut self.top, previous));
+    }
+}
+
+impl<T: Copy> Stack<T> {
+    #[inline]
+    pub(crate) fn last(&self) -> Option<T> {
+        self.top.last().copied()
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, index: usize) -> Option<T> {
+        (index < self.len()).then(|| self[index])
+    }
+
+    /// The last items, as far as they are contiguous.
+    #[inline]
+    pub(crate) fn top(&self) -> &[T] {
+        &self.top
+    }
+
+    /// Pushes the last `count` items again, up to `times` times, while the top segment has room. Returns how often.
+    pub(crate) fn repeat_top(&mut self, count: usize, times: usize) -> usize {
+        let times = times.min((self.below + FIRST - self.top.len()) / count);
+        repeat_end(&mut self.top, count, times);
+        times
     }
 }
 

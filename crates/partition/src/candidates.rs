@@ -4,10 +4,10 @@
 //! loopable states read words together, a letter at a time, and fall into *sets*: the states that one word leaves.
 //! Only groups that still share a set are candidates.
 
-use automata::{Dfa, Meter, OverBudget, StateId};
+use automata::{Meter, OverBudget, StateId};
 use itertools::Itertools;
 
-use crate::Loops;
+use crate::{Graph, Loops};
 
 /// The steps that it takes at least to test one pair of groups.
 const STEPS_PER_PAIR: usize = 16;
@@ -24,7 +24,7 @@ pub(crate) struct Candidates {
 impl Candidates {
     /// Reads on for as long as that has cost less than testing the pairs that are left.
     pub(crate) fn new(
-        dfa: &Dfa,
+        graph: &impl Graph,
         loops: &Loops,
         groups: &[&[usize]],
         meter: &mut Meter,
@@ -39,7 +39,7 @@ impl Candidates {
         let mut best = vec![(0..groups.len()).collect_vec()];
         let pairs = |sets: &[Vec<usize>]| sets.iter().map(|groups| groups.len().pow(2) / 2).sum::<usize>();
         let (mut spent, mut allowed) = (0, STEPS_PER_PAIR * pairs(&best));
-        while let Some(next) = read_letter(dfa, loops, &sets, (&mut spent, allowed), meter)? {
+        while let Some(next) = read_letter(graph, loops, &sets, (&mut spent, allowed), meter)? {
             sets = next;
             let groups = sets.iter().map(|set| set.iter().map(|member| member.0).dedup().collect());
             let groups: Vec<Vec<usize>> = groups.sorted_unstable().dedup().collect();
@@ -67,7 +67,7 @@ impl Candidates {
 /// The sets after one more letter, less those within one group. `None` once `spent` reaches `allowed`, or if the
 /// sets would outgrow the budget.
 fn read_letter(
-    dfa: &Dfa,
+    graph: &impl Graph,
     loops: &Loops,
     sets: &[Vec<Member>],
     (spent, allowed): (&mut usize, usize),
@@ -77,7 +77,7 @@ fn read_letter(
     for set in sets {
         let steps = || {
             set.iter().flat_map(|&(group, state)| {
-                loops.looping_transitions(dfa, state).map(move |step| (group, step))
+                loops.transitions_inside(graph, state).map(move |step| (group, step))
             })
         };
         // Two ranges meet only if one holds the other's first letter, so those letters are enough.

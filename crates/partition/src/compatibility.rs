@@ -1,12 +1,12 @@
 //! Common loops of two components, found as cycles of their product.
 
-use automata::{Dfa, LetterRange, Meter, OverBudget, StateId};
+use automata::{LetterRange, Meter, OverBudget, StateId};
 use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 
-use crate::Loops;
 use crate::candidates::Candidates;
 use crate::loops::shortest_cycle;
+use crate::{Graph, Loops};
 
 /// A word that is a loop on two states, which makes them compatible.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,7 +22,7 @@ type Pair = [StateId; 2];
 
 /// Joins the compatible components in `sets`, and returns a witness for each join.
 pub(crate) fn join(
-    dfa: &Dfa,
+    graph: &impl Graph,
     loops: &Loops,
     sets: &mut UnionFind<usize>,
     meter: &mut Meter,
@@ -34,8 +34,8 @@ pub(crate) fn join(
     if groups.len() < 2 {
         return Ok(witnesses);
     }
-    let mut product = Product::new(dfa, loops, meter)?;
-    let candidates = Candidates::new(dfa, loops, &groups, meter)?;
+    let mut product = Product::new(graph, loops, meter)?;
+    let candidates = Candidates::new(graph, loops, &groups, meter)?;
     for (index, ours) in groups.iter().enumerate() {
         for theirs in candidates.before(index, meter)?.into_iter().map(|other| groups[other]) {
             meter.spend(1)?;
@@ -51,8 +51,8 @@ pub(crate) fn join(
     Ok(witnesses)
 }
 
-struct Product<'a> {
-    dfa: &'a Dfa,
+struct Product<'a, G> {
+    graph: &'a G,
     loops: &'a Loops,
     /// For each component, a range that holds every letter of its loops.
     letters: Vec<LetterRange>,
@@ -65,8 +65,8 @@ struct Product<'a> {
     steps: Vec<(char, Pair)>,
 }
 
-impl<'a> Product<'a> {
-    fn new(dfa: &'a Dfa, loops: &'a Loops, meter: &mut Meter) -> Result<Self, OverBudget> {
+impl<'a, G: Graph> Product<'a, G> {
+    fn new(graph: &'a G, loops: &'a Loops, meter: &mut Meter) -> Result<Self, OverBudget> {
         let mut letters: Vec<LetterRange> = Vec::new();
         let mut gates: Vec<Vec<StateId>> = Vec::new();
         for states in loops.components() {
@@ -74,7 +74,7 @@ impl<'a> Product<'a> {
             let steps = || {
                 states
                     .iter()
-                    .flat_map(|&from| loops.looping_transitions(dfa, from).map(move |step| (from, step)))
+                    .flat_map(|&from| loops.transitions_inside(graph, from).map(move |step| (from, step)))
             };
             let hull = |a: LetterRange, b: LetterRange| {
                 LetterRange::new(a.first().min(b.first()), a.last().max(b.last()))
@@ -88,7 +88,7 @@ impl<'a> Product<'a> {
             gates.push(targets);
         }
         Ok(Self {
-            dfa,
+            graph,
             loops,
             letters,
             gates,
@@ -112,7 +112,7 @@ impl<'a> Product<'a> {
                     && let Some(states) = self.pair_on_cycle(one, other, meter)?
                 {
                     let word = shortest_cycle(states, meter, |pair, steps| {
-                        successors(self.dfa, self.loops, pair, steps)
+                        successors(self.graph, self.loops, pair, steps)
                     })?;
                     return Ok(Some(CommonLoop { states, word: word.expect("the pair lies on a cycle") }));
                 }
@@ -142,9 +142,9 @@ impl<'a> Product<'a> {
                     Some(_) => continue,
                     None => {}
                 }
-                successors(self.dfa, self.loops, pair, &mut self.steps);
-                meter
-                    .spend(16 + pair.iter().map(|&state| self.dfa.transitions(state).len()).sum::<usize>())?;
+                successors(self.graph, self.loops, pair, &mut self.steps);
+                let read = pair.iter().map(|&state| self.graph.transitions(state).len()).sum::<usize>();
+                meter.spend(16 + read.max(self.steps.len()))?;
                 scratch.hold::<(Pair, bool)>(4 + self.steps.len())?;
                 self.is_open.insert(pair, true);
                 self.stack.push((pair, true));
@@ -156,16 +156,15 @@ impl<'a> Product<'a> {
 }
 
 /// The letters that keep both states in their components, one for each pair of ranges.
-fn successors(dfa: &Dfa, loops: &Loops, pair: Pair, steps: &mut Vec<(char, Pair)>) {
-    let [mut ours, mut theirs] = pair.map(|state| loops.looping_transitions(dfa, state).peekable());
-    while let (Some(one), Some(other)) = (ours.peek(), theirs.peek()) {
-        steps.extend(
-            one.letters.intersection(other.letters).map(|both| (both.first(), [one.target, other.target])),
-        );
-        if one.letters.last() < other.letters.last() {
-            ours.next()
-        } else {
-            theirs.next()
-        };
+fn successors(graph: &impl Graph, loops: &Loops, pair: Pair, steps: &mut Vec<(char, Pair)>) {
+    let (mut theirs, component) = (graph.transitions(pair[1]), loops.component_of(pair[1]));
+    for one in loops.transitions_inside(graph, pair[0]) {
+        theirs =
+            &theirs[theirs.iter().take_while(|other| other.letters.last() < one.letters.first()).count()..];
+        let near = theirs.iter().take_while(|other| other.letters.first() <= one.letters.last());
+        for other in near.filter(|other| loops.component_of(other.target) == component) {
+            let both = one.letters.intersection(other.letters);
+            steps.extend(both.map(|both| (both.first(), [one.target, other.target])));
+        }
     }
 }

@@ -6,6 +6,8 @@ use std::hash::Hash;
 use automata::{Budget, Dfa, Meter, OverBudget, StateId, Transition};
 use rustc_hash::FxHashMap;
 
+use crate::Graph;
+
 /// The loops of a DFA. Methods that take a DFA expect the one that this was built from.
 #[derive(Clone, Debug)]
 pub struct Loops {
@@ -20,12 +22,13 @@ impl Loops {
         Self::within(dfa, &mut Budget::default().meter("")).expect("the default budget is never interrupted")
     }
 
-    pub(crate) fn within(dfa: &Dfa, meter: &mut Meter) -> Result<Self, OverBudget> {
-        let leaders = component_leaders(dfa, meter)?;
-        let mut names: Vec<Option<u32>> = vec![None; dfa.state_count()];
-        let mut loops = Self { component_of: Vec::with_capacity(dfa.state_count()), components: Vec::new() };
-        for state in dfa.states() {
-            let (leader, steps) = (leaders[state.index()], dfa.transitions(state));
+    pub(crate) fn within(graph: &impl Graph, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let leaders = component_leaders(graph, meter)?;
+        let mut names: Vec<Option<u32>> = vec![None; graph.state_count()];
+        let mut loops =
+            Self { component_of: Vec::with_capacity(graph.state_count()), components: Vec::new() };
+        for state in graph.states() {
+            let (leader, steps) = (leaders[state.index()], graph.transitions(state));
             meter.tick(1 + steps.len())?;
             let is_loopable = steps.iter().any(|step| leaders[step.target.index()] == leader);
             loops.component_of.push(is_loopable.then(|| {
@@ -64,10 +67,18 @@ impl Loops {
 
     /// The transitions from `state` that lie on a loop.
     pub fn looping_transitions(&self, dfa: &Dfa, state: StateId) -> impl Iterator<Item = Transition> {
+        self.transitions_inside(dfa, state)
+    }
+
+    pub(crate) fn transitions_inside(
+        &self,
+        graph: &impl Graph,
+        state: StateId,
+    ) -> impl Iterator<Item = Transition> {
         let component = self.component_of(state);
         let stays =
             move |step: &Transition| component.is_some() && self.component_of(step.target) == component;
-        dfa.transitions(state).iter().copied().filter(stays)
+        graph.transitions(state).iter().copied().filter(stays)
     }
 
     /// The first loop on `state` in shortlex order, if it is loopable.
@@ -77,9 +88,21 @@ impl Loops {
         state: StateId,
         meter: &mut Meter,
     ) -> Result<Option<String>, OverBudget> {
+        self.shortest_loop_in(dfa, state, meter)
+    }
+
+    /// A shortest loop on `state` in any graph.
+    #[doc(hidden)]
+    pub fn shortest_loop_in(
+        &self,
+        graph: &impl Graph,
+        state: StateId,
+        meter: &mut Meter,
+    ) -> Result<Option<String>, OverBudget> {
         shortest_cycle(state, meter, |state, steps| {
-            steps
-                .extend(self.looping_transitions(dfa, state).map(|step| (step.letters.first(), step.target)));
+            steps.extend(
+                self.transitions_inside(graph, state).map(|step| (step.letters.first(), step.target)),
+            );
         })
     }
 }
@@ -87,14 +110,14 @@ impl Loops {
 /// For each state, one state that stands for its strongly connected component, by Gabow's path-based search.
 ///
 /// petgraph's searches either recurse or cannot be interrupted.
-fn component_leaders(dfa: &Dfa, meter: &mut Meter) -> Result<Vec<StateId>, OverBudget> {
-    let mut leaders: Vec<Option<StateId>> = vec![None; dfa.state_count()];
+fn component_leaders(graph: &impl Graph, meter: &mut Meter) -> Result<Vec<StateId>, OverBudget> {
+    let mut leaders: Vec<Option<StateId>> = vec![None; graph.state_count()];
     // The states met and not yet in a component, each one's place among them, and the places of those that may lead one.
     let mut open: Vec<StateId> = Vec::new();
-    let mut places: Vec<Option<u32>> = vec![None; dfa.state_count()];
+    let mut places: Vec<Option<u32>> = vec![None; graph.state_count()];
     let mut boundaries: Vec<u32> = Vec::new();
     // Each state of the search's path, with the number of its transitions that have been followed.
-    let mut path: Vec<(StateId, u32)> = dfa.start().map(|start| (start, 0)).into_iter().collect();
+    let mut path: Vec<(StateId, u32)> = graph.states().take(1).map(|start| (start, 0)).collect();
     while let Some((state, followed)) = path.pop() {
         meter.tick(1)?;
         let place = *places[state.index()].get_or_insert_with(|| {
@@ -102,7 +125,7 @@ fn component_leaders(dfa: &Dfa, meter: &mut Meter) -> Result<Vec<StateId>, OverB
             open.push(state);
             open.len() as u32 - 1
         });
-        if let Some(step) = dfa.transitions(state).get(followed as usize) {
+        if let Some(step) = graph.transitions(state).get(followed as usize) {
             path.push((state, followed + 1));
             match (places[step.target.index()], leaders[step.target.index()]) {
                 (None, _) => path.push((step.target, 0)),

@@ -3,7 +3,7 @@
 use automata::{Budget, Meter, OverBudget, ShortestPaths, StateId, quoted};
 use itertools::Itertools;
 
-use crate::classes::{Merge, Partition};
+use crate::{Merge, Partition};
 
 /// One of [`Partition::reasons`].
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -240,3 +240,11 @@ fn one_part_gives_the_scripts_that_it_has_among_all() {
         assert_eq!(beyond.error, Some(enumerator::Error::NoSuchPart(parts.into())));
     }
 }
+
+#[test]
+fn a_narrow_range_that_only_shortlex_order_can_list_says_so() {
+    let dfa = dfa("(x(a{97})*|y(a{101})*|z(a{103})*)b*");
+    let falls_back = |lengths: Lengths| Bounds::of_run(&dfa, &gray(lengths)).unwrap().falls_back;
+    assert!(falls_back((50_000..=50_000).into()));
+    assert!(!falls_back((50_000..=50_200).into()) && !falls_back((20..=20).into()));
+}

@@ -14,6 +14,7 @@ mod interrupts;
 mod jumps;
 mod language;
 mod matching;
+mod nfa_walk;
 mod one_ended;
 mod partition;
 mod patterns;

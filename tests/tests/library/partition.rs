@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use automata::{Budget, Dfa, Limit};
 use itertools::Itertools;
-use partition::{Merge, Partition};
+use partition::{Merge, Partition, ReasonKind};
 use wordwalk_tests::{dfa, oracle, random};
 
 #[test]
@@ -58,6 +58,40 @@ fn the_parts_are_disjoint_cover_the_language_and_have_one_class_each() {
             covered = covered.union(&part, &budget).unwrap();
         }
         assert_eq!(covered, dfa.minimize());
+    }
+}
+
+#[test]
+fn reasons_point_at_real_loops_of_the_right_classes() {
+    let budget = Budget::default();
+    for (dfa, _) in random::dfas(16, 500) {
+        let partition = Partition::new(&dfa, &budget).unwrap();
+        let (reasons, classes) = (partition.reasons(usize::MAX, &budget).unwrap(), oracle::classes(&dfa));
+        let class = |state| classes.iter().position(|class| class.contains(&state)).unwrap();
+        let joins = partition.loops().components().len() - classes.len();
+        let kinds = [
+            vec![ReasonKind::Part; classes.len()],
+            vec![ReasonKind::Apart; usize::from(classes.len() > 1)],
+            vec![ReasonKind::Join; joins],
+        ];
+        assert_eq!(reasons.iter().map(|reason| reason.kind).collect_vec(), kinds.concat(), "{dfa:?}");
+        for (index, reason) in reasons.iter().enumerate() {
+            let (first, last) = (&reason.runs[0], &reason.runs[reason.runs.len() - 1]);
+            for (state, word) in [first, last] {
+                assert!(!word.is_empty() && oracle::follow(&dfa, *state, word) == Some(*state), "{reason:?}");
+                assert!(reason.sentence.contains(&format!("{word:?}")), "{reason:?}");
+            }
+            assert_eq!(class(first.0) != class(last.0), reason.kind == ReasonKind::Apart, "{reason:?}");
+            if let [_, (from, path), _] = &reason.runs[..] {
+                assert_eq!(oracle::follow(&dfa, *from, path), Some(last.0), "{reason:?}");
+            }
+            if reason.kind == ReasonKind::Part {
+                let word = reason.sentence.split('"').nth(1).unwrap();
+                assert!(partition.part(index).unwrap().accepts(word), "{reason:?}");
+            }
+        }
+        let few = partition.reasons(1, &budget).unwrap();
+        assert_eq!(few.len(), classes.len().min(1) + joins.min(1), "{dfa:?}");
     }
 }
 

@@ -58,8 +58,19 @@ impl ShortestPaths {
         goals: impl IntoIterator<Item = StateId>,
         meter: &mut Meter,
     ) -> Result<Self, OverBudget> {
-        let onward = |state| dfa.transitions(state).iter().map(|step| (step.letters.first(), step.target));
-        Self::search(dfa.state_count(), goals, true, onward, meter)
+        Self::from_goals_along(dfa.state_count(), |state| dfa.transitions(state), goals, meter)
+    }
+
+    /// [`Self::from_goals`] in any graph.
+    #[doc(hidden)]
+    pub fn from_goals_along<'a>(
+        states: usize,
+        transitions: impl Fn(StateId) -> &'a [Transition],
+        goals: impl IntoIterator<Item = StateId>,
+        meter: &mut Meter,
+    ) -> Result<Self, OverBudget> {
+        let onward = |state| transitions(state).iter().map(|step| (step.letters.first(), step.target));
+        Self::search(states, goals, true, onward, meter)
     }
 
     /// [`Dfa::paths_to`] in any graph, for work that can be interrupted.

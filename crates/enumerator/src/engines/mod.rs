@@ -1,4 +1,4 @@
-//! The engines. Each turns a DFA and a request into a [`Driver`](crate::turns::Driver), and can tell its bounds
+//! The engines. Each turns an automaton and a request into a [`Driver`](crate::turns::Driver), and can tell its bounds
 //! without starting. None imports another, or knows how its scripts are written out.
 
 pub(crate) mod dag;

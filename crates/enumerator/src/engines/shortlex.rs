@@ -1,11 +1,11 @@
 //! The shortlex engine: words by length, then by code point, from any rank on.
 
-use automata::{BigUint, Dfa, Ranking};
+use automata::{BigUint, Dfa, Meter, Ranking, StateId};
 
 use crate::Error;
-use crate::tables::Moves;
+use crate::tables::{Moves, Paths};
 use crate::turns::{Bounds, Driver, Request, Scheduler, Window};
-use crate::walks::ShortlexWalk;
+use crate::walks::{ShortlexWalk, SubsetWalk};
 
 /// The stretch of shortlex order that `request` asks for.
 pub(crate) fn window(dfa: &Dfa, request: &Request) -> Result<Window, Error> {
@@ -30,4 +30,10 @@ pub(crate) fn start(dfa: &Dfa, part: usize, request: &Request, bounds: Bounds) -
         }
     }
     Ok(Driver::new(Scheduler::new(walks, part, ()), meter, bounds).with_blocks(request).limited(size))
+}
+
+/// Lists the `words` of an NFA, if it has any, from the first on.
+pub(crate) fn start_nfa(words: Option<Paths>, request: &Request, meter: Meter, bounds: Bounds) -> Driver {
+    let walk = words.map(|words| SubsetWalk::new(words, StateId::START, request));
+    Driver::new(Scheduler::new(Vec::from_iter(walk), 0, ()), meter, bounds)
 }

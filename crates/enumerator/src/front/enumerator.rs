@@ -10,7 +10,7 @@ use super::bounds::of_finite_walk;
 use crate::edits::Follower;
 use crate::engines::{dag, periodic, shortlex, stream};
 use crate::output::{LetterWidths, Spelling};
-use crate::turns::Driver;
+use crate::turns::{Driver, Request};
 use crate::{Bounds, Engine, Error, Follow, Lines, Method, Options, Script, Sink, Word, gray};
 
 /// Lists the words of a language, each exactly once. It owns its data, and is `Send` and `Sync`.
@@ -45,11 +45,11 @@ impl Enumerator {
             Method::Right => periodic::start(dfa, false, request),
             Method::Left => periodic::start(&periodic::reversal(dfa, &request.budget)?, true, request),
         }?;
-        Ok(Self {
-            driver: driver.limited(request.limit),
-            widths: LetterWidths::of(dfa),
-            chosen_part: request.part.clone(),
-        })
+        Ok(Self::of_driver(driver, LetterWidths::of(dfa), request))
+    }
+
+    pub(super) fn of_driver(driver: Driver, widths: LetterWidths, request: &Request) -> Self {
+        Self { driver: driver.limited(request.limit), widths, chosen_part: request.part.clone() }
     }
 
     /// Prepares to list every word of a pattern, with the default [`Compiler`](automata::Compiler) and options.

@@ -5,6 +5,7 @@ mod bounds;
 mod engine;
 mod enumerator;
 mod iterators;
+mod nfa;
 mod options;
 mod substitutions;
 
@@ -12,5 +13,6 @@ pub use self::analysis::Analysis;
 pub use self::engine::{Engine, drive};
 pub use self::enumerator::Enumerator;
 pub use self::iterators::{Scripts, Words};
+pub use self::nfa::NfaAnalysis;
 pub use self::options::{Method, Options};
 pub use self::substitutions::Substitutions;

@@ -32,7 +32,7 @@ pub enum Method {
     Right,
     /// Edits at the left end only: [`Self::Right`] on the reversed language.
     Left,
-    /// The shortest scripts that we know how to give, also for a finite language or a narrow range of lengths.
+    /// Shorter scripts, though not always the shortest that exist, also for a finite language or a narrow range of lengths.
     ///
     /// It promises the words and its [`Bounds`](crate::Bounds). Its order and its [parts](crate::Bounds::parts)
     /// depend on the lengths and the budget, and may change in any release.

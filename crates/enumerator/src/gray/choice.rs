@@ -18,13 +18,15 @@ const SAMPLE_LENGTH: usize = 1 << 12;
 pub(crate) fn choose<'a>(dfa: &'a Dfa, request: &Request) -> Result<Way<'a>, Error> {
     let mut ways = ways(dfa, request.lengths, &request.budget)?;
     let walks_parts = ways[0].parts;
+    let has_no_other = ways.iter().all(|way| way.falls_back);
     if request.lengths.min <= SAMPLE_LENGTH && (ways.len() > 1 || ways[0].lengths.max.is_some()) {
         ways = tried(ways, &Request { budget: request.budget, is_plain: true, ..Request::default() })?;
     }
     ways.sort_by_key(|way| way.parts.max(walks_parts));
     let best =
         ways.into_iter().reduce(|best, way| if is_better(&way, &best, walks_parts) { way } else { best });
-    Ok(best.expect("the walk is a way"))
+    // Shortlex order that beats another way is no fallback.
+    Ok(Way { falls_back: has_no_other, ..best.expect("the walk is a way") })
 }
 
 /// More parts than the walk has are only for words that fall apart: any list has short scripts in enough parts.

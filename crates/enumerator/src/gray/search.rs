@@ -109,6 +109,7 @@ impl<'a> Search<'a> {
             width,
             distance,
             has_shortlex: true,
+            falls_back: distance > GOOD_ENOUGH,
         });
         if let Some(thinned) = thinned {
             self.attempt(|search| search.add_thinned(thinned, lengths, is_mirrored))?;
@@ -156,7 +157,8 @@ impl<'a> Search<'a> {
         let has_shortlex = (0..parts).any(|part| {
             plan.strata(part, lengths).peek().is_some_and(|first| plan.parts[part].is_shortlex(first))
         });
-        let way = Way { kind, dfa, lengths, is_mirrored, parts, width, distance, has_shortlex };
+        let way =
+            Way { kind, dfa, lengths, is_mirrored, parts, width, distance, has_shortlex, falls_back: false };
         let sweep = sweep.map(|sweep| {
             let distance =
                 sweep.distance_bound().min(lengths.max.map_or(usize::MAX, |max| max.saturating_mul(2)));

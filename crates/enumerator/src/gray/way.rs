@@ -38,6 +38,8 @@ pub(crate) struct Way<'a> {
     pub(super) distance: usize,
     /// Whether some of its words may come in shortlex order, whose long scripts are rare and come late.
     pub(super) has_shortlex: bool,
+    /// Whether the range is too narrow for it, so that only the length of the words bounds its scripts.
+    pub(super) falls_back: bool,
 }
 
 impl<'a> Way<'a> {
@@ -54,12 +56,17 @@ impl<'a> Way<'a> {
             width: 1,
             distance,
             has_shortlex: true,
+            falls_back: false,
         }
     }
 
     pub(crate) fn bounds(&self, request: &Request) -> Result<Bounds, Error> {
         request.parts(self.parts)?;
-        Ok(Bounds { parts: Some(self.parts), ..Bounds::new(self.width, self.distance, self.lengths) })
+        Ok(Bounds {
+            parts: Some(self.parts),
+            falls_back: self.falls_back,
+            ..Bounds::new(self.width, self.distance, self.lengths)
+        })
     }
 
     pub(crate) fn start(&self, request: &Request) -> Result<Driver, Error> {

@@ -1,6 +1,6 @@
 //! Letters as bytes.
 
-use automata::Dfa;
+use partition::Graph;
 
 use crate::edits::escape_code;
 
@@ -26,8 +26,8 @@ pub(crate) struct LetterWidths {
 }
 
 impl LetterWidths {
-    pub(crate) fn of(dfa: &Dfa) -> Self {
-        dfa.edges().fold(Self { utf8: 1, has_escapes: false }, |widths, (_, step)| {
+    pub(crate) fn of(automaton: &impl Graph) -> Self {
+        automaton.edges().fold(Self { utf8: 1, has_escapes: false }, |widths, (_, step)| {
             let letters = step.letters;
             let has_escapes = letters.first() < ' ' || letters.contains('"') || letters.contains('\\');
             Self {

@@ -5,11 +5,14 @@
 
 mod counts;
 mod moves;
+pub(crate) mod nfa;
 mod paths;
 pub(crate) mod plan;
+mod position;
 mod strata;
 
 pub(crate) use counts::{Counts, Tally, Weight, whole_groups};
 pub(crate) use moves::{Edge, Move, Moves};
 pub(crate) use paths::Paths;
+pub(crate) use position::{Position, Step, spell};
 pub(crate) use strata::{Strata, Stratum};

@@ -21,7 +21,7 @@ pub(crate) struct Move {
 /// One letter of one move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Edge {
-    index: u32,
+    pub(super) index: u32,
     pub(crate) letter: char,
 }
 

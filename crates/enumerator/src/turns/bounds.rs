@@ -13,6 +13,7 @@ pub struct Bounds {
     pub distance: Option<usize>,
     /// Whether [`Method::Stream`](crate::Method::Stream) lists some part in shortlex order, because the language is
     /// finite or the range is narrower than a stratum. `distance` is then twice the length of the words.
+    /// [`Method::Gray`](crate::Method::Gray) does so on such a range if no other way fits the budget.
     pub falls_back: bool,
     /// The number of parts of [`Method::Gray`](crate::Method::Gray), which cuts the wanted words and not the whole
     /// language. `None` for the other methods.

@@ -3,6 +3,8 @@
 pub(crate) mod bridge;
 mod path_walk;
 mod shortlex_walk;
+mod subset_walk;
 
 pub(crate) use path_walk::{Found, PathWalk, Setting};
-pub(crate) use shortlex_walk::ShortlexWalk;
+pub(crate) use shortlex_walk::{Shortlex, ShortlexWalk};
+pub(crate) use subset_walk::SubsetWalk;

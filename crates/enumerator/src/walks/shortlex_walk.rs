@@ -10,6 +10,21 @@ use crate::blocks::{Block, Carry, Difference, Place, Tree, Variation};
 use crate::tables::{Counts, Edge, Moves, Paths, Stratum};
 use crate::turns::{PartWalk, Request, Turn, Work};
 
+/// A walk in shortlex order, on a DFA or on an NFA.
+pub(crate) trait Shortlex: Clone + Send + Sync + 'static {
+    /// The word of the last script.
+    fn word(&self) -> &[char];
+
+    /// Writes the script of the next word, if that has at most `longest` letters.
+    fn write_next(&mut self, longest: usize, work: &mut Work) -> Result<bool, OverBudget>;
+
+    /// The turn of a walk that is a whole part. It never pauses.
+    #[inline]
+    fn turn(&mut self, work: &mut Work) -> Result<Turn, OverBudget> {
+        Ok(if self.write_next(usize::MAX, work)? { Turn::Script } else { Turn::Done })
+    }
+}
+
 #[derive(Clone)]
 pub(crate) struct ShortlexWalk {
     paths: Arc<Paths>,
@@ -82,14 +97,22 @@ impl ShortlexWalk {
         Ok(false)
     }
 
-    /// The word of the last script.
-    pub(crate) fn word(&self) -> &[char] {
+    fn start(&mut self, length: usize, meter: &Meter) -> Result<(), OverBudget> {
+        // A letter is on the path, in the word and in the script, each of which may reserve double.
+        meter.check_room::<(Edge, char, char)>(length.saturating_mul(2))?;
+        self.walk.start(&self.paths, StateId::START, length, length);
+        self.next_length = self.paths.next_length(StateId::START, length + 1);
+        Ok(())
+    }
+}
+
+impl Shortlex for ShortlexWalk {
+    fn word(&self) -> &[char] {
         &self.word
     }
 
-    /// Writes the script of the next word, if that has at most `longest` letters.
     #[inline]
-    pub(crate) fn write_next(&mut self, longest: usize, work: &mut Work) -> Result<bool, OverBudget> {
+    fn write_next(&mut self, longest: usize, work: &mut Work) -> Result<bool, OverBudget> {
         if let Some(block) = self.playing.take() {
             self.word.truncate(self.walk.len());
             self.word.extend_from_slice(&block.last.ending);
@@ -124,20 +147,12 @@ impl ShortlexWalk {
         }
         Ok(true)
     }
-
-    fn start(&mut self, length: usize, meter: &Meter) -> Result<(), OverBudget> {
-        // A letter is on the path, in the word and in the script, each of which may reserve double.
-        meter.check_room::<(Edge, char, char)>(length.saturating_mul(2))?;
-        self.walk.start(&self.paths, StateId::START, length, length);
-        self.next_length = self.paths.next_length(StateId::START, length + 1);
-        Ok(())
-    }
 }
 
 impl PartWalk for ShortlexWalk {
     type Shared = ();
 
     fn advance(&mut self, (): &mut (), work: &mut Work) -> Result<Turn, Error> {
-        Ok(if self.write_next(usize::MAX, work)? { Turn::Script } else { Turn::Done })
+        Ok(self.turn(work)?)
     }
 }

@@ -9,8 +9,8 @@ use std::sync::Arc;
 use super::repeats::RepeatFinder;
 use super::trie::Trie;
 use crate::blocks::{Block, Changes, Difference};
-use crate::tables::Stratum;
 use crate::tables::plan::{JunctionNode, Plan};
+use crate::tables::{Position, Stratum};
 
 /// A batch takes no new word after so many steps.
 const STEPS: u64 = 192;
@@ -19,8 +19,8 @@ const ENOUGH_CHANGES: usize = 256;
 /// A block with fewer changes than this is copied into the batch, which is quicker than playing it.
 const FEW_CHANGES: usize = 12;
 
-pub(super) struct Batch<'a> {
-    pub(super) trie: Trie<'a>,
+pub(super) struct Batch<'a, P: Position> {
+    pub(super) trie: Trie<'a, P>,
     /// Where the batch must stop, by lasso.
     pub(super) junction_nodes: &'a [JunctionNode],
     pub(super) head: &'a [char],
@@ -33,10 +33,10 @@ pub(super) struct Batch<'a> {
     pub(super) has_moved: &'a mut Option<bool>,
 }
 
-impl Batch<'_> {
+impl<P: Position> Batch<'_, P> {
     /// Whether every script within an anchor fits a change.
     #[inline]
-    pub(super) fn suits(plan: &Plan, stratum: Stratum) -> bool {
+    pub(super) fn suits(plan: &Plan<P>, stratum: Stratum) -> bool {
         plan.most_right_edits() + (stratum.hi - stratum.lo) <= Changes::LARGEST
     }
 

@@ -4,7 +4,7 @@ use automata::OverBudget;
 
 use super::heads::LeftEnd;
 use super::trie::Body;
-use crate::tables::Moves;
+use crate::tables::Position;
 use crate::tables::plan::{Anchor, JunctionNode};
 use crate::turns::Work;
 use crate::walks::bridge::FoldedWord;
@@ -26,8 +26,8 @@ pub(super) enum Task {
 }
 
 #[derive(Clone)]
-pub(super) struct Cursor {
-    pub(super) body: Body,
+pub(super) struct Cursor<P> {
+    pub(super) body: Body<P>,
     pub(super) task: Task,
     /// Whether it has yet to leave the entry in this round.
     pub(super) is_starting: bool,
@@ -38,11 +38,11 @@ pub(super) struct Cursor {
     pub(super) junction_nodes: Vec<JunctionNode>,
 }
 
-impl Cursor {
-    pub(super) fn new(anchor: &Anchor) -> Self {
+impl<P: Position> Cursor<P> {
+    pub(super) fn new(anchor: &Anchor, moves: &P::Table) -> Self {
         let junction_nodes = vec![JunctionNode::default(); anchor.lassos.len()];
         Self {
-            body: Body::new(anchor),
+            body: Body::new(anchor, moves),
             task: Task::Begin,
             is_starting: true,
             near: ENTRY,
@@ -55,7 +55,7 @@ impl Cursor {
     pub(super) fn deepen(
         &mut self,
         anchor: &Anchor,
-        moves: &Moves,
+        moves: &P::Table,
         hi: usize,
         work: &mut Work,
     ) -> Result<(), OverBudget> {
@@ -64,11 +64,12 @@ impl Cursor {
             return Ok(());
         };
         for (node, lasso) in self.junction_nodes.iter_mut().zip(&anchor.lassos) {
-            work.steps += node.deepen(lasso, moves, room, &mut work.meter)? as u64;
+            work.steps += node.deepen(lasso, room, &mut work.meter)? as u64;
         }
         for depth in self.body.path.len()..self.junction_nodes[ENTRY].depth {
             let edge = anchor.lassos[ENTRY].edge(depth).expect("a lasso goes on to its junction node");
-            self.body.push(edge, anchor, moves);
+            self.body.push(edge, room, anchor, moves);
+            self.body.end.check_room(&work.meter)?;
             work.meter.tick(1)?;
         }
         Ok(())

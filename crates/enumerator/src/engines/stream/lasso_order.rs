@@ -7,7 +7,7 @@
 //! therefore walks its last whole stratum. Any other two have always been left together, and for them only the
 //! parity of the edges that left them matters.
 
-use automata::OverBudget;
+use automata::{OverBudget, StateId};
 
 use super::cursor::Cursor;
 use super::round_counter::RoundCounter;
@@ -16,7 +16,7 @@ use crate::tables::{Moves, Stratum};
 
 /// Reorders the lassos of a cursor that has not moved, as rounds in `strata` would have.
 pub(super) fn pass_rounds(
-    cursor: &mut Cursor,
+    cursor: &mut Cursor<StateId>,
     anchor: &Anchor,
     strata: impl Iterator<Item = Stratum> + Clone,
     counter: &mut RoundCounter<'_>,

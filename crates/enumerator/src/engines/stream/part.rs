@@ -1,6 +1,6 @@
 //! One part, stratum by stratum: its short words, then a round of its tree of anchors.
 
-use automata::{Meter, OverBudget};
+use automata::{Meter, OverBudget, StateId};
 
 use super::batch::Batch;
 use super::cursor::{Cursor, ENTRY, Task};
@@ -8,10 +8,10 @@ use super::heads::{Heads, LeftEnd};
 use super::trie::Trie;
 use crate::blocks::{Carry, Difference};
 use crate::tables::plan::{Anchor, Plan};
-use crate::tables::{Edge, Strata, Stratum};
+use crate::tables::{Edge, Position, Strata, Stratum};
 use crate::turns::{Turn, Work};
-use crate::walks::ShortlexWalk;
 use crate::walks::bridge::{self, FoldedWord};
+use crate::walks::{Shortlex, ShortlexWalk};
 
 /// Who gave the last word.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,14 +32,14 @@ pub(super) enum Stage {
 }
 
 #[derive(Clone)]
-pub(super) struct StrataWalk {
+pub(super) struct StrataWalk<P = StateId, W = ShortlexWalk> {
     pub(super) index: usize,
     pub(super) strata: Strata,
     pub(super) stratum: Stratum,
     pub(super) stage: Stage,
     /// Lists what the cursors do not: the loopless words, or the first strata of a part with many heads.
-    pub(super) short_words: Option<ShortlexWalk>,
-    pub(super) cursors: Vec<Cursor>,
+    pub(super) short_words: Option<W>,
+    pub(super) cursors: Vec<Cursor<P>>,
     pub(super) heads: Heads,
     last_writer: LastWriter,
     left: LeftEnd,
@@ -49,23 +49,27 @@ pub(super) struct StrataWalk {
     folded: [FoldedWord; 2],
 }
 
-impl StrataWalk {
+impl<P: Position, W: Shortlex> StrataWalk<P, W> {
     pub(super) fn new(
-        plan: &Plan,
+        plan: &Plan<P>,
         index: usize,
         strata: Strata,
-        short_words: Option<ShortlexWalk>,
+        short_words: Option<W>,
         meter: &mut Meter,
     ) -> Result<Self, OverBudget> {
         meter.hold::<Self>(1)?;
-        meter.hold::<Cursor>(plan.parts[index].anchors.len())?;
+        meter.hold::<Cursor<P>>(plan.parts[index].anchors.len())?;
         Ok(Self {
             index,
             strata,
             stratum: Stratum::default(),
             stage: Stage::Finished,
             short_words,
-            cursors: plan.parts[index].anchors.iter().map(Cursor::new).collect(),
+            cursors: plan.parts[index]
+                .anchors
+                .iter()
+                .map(|anchor| Cursor::new(anchor, &plan.moves))
+                .collect(),
             heads: Heads::new(),
             last_writer: LastWriter::Nobody,
             left: LeftEnd::default(),
@@ -76,7 +80,7 @@ impl StrataWalk {
     }
 
     #[inline]
-    pub(super) fn advance(&mut self, plan: &Plan, work: &mut Work) -> Result<Turn, OverBudget> {
+    pub(super) fn advance(&mut self, plan: &Plan<P>, work: &mut Work) -> Result<Turn, OverBudget> {
         loop {
             work.steps += 1;
             match self.stage {
@@ -102,7 +106,7 @@ impl StrataWalk {
         }
     }
 
-    pub(super) fn start_stratum(&mut self, plan: &Plan, work: &mut Work) -> Result<(), OverBudget> {
+    pub(super) fn start_stratum(&mut self, plan: &Plan<P>, work: &mut Work) -> Result<(), OverBudget> {
         let stratum = self.strata.next().expect("a walk pauses only before a stratum");
         let growth = stratum.hi - self.stratum.hi;
         // A letter is on each cursor's path, in the first script and in its reader's word. Each may reserve double.
@@ -120,13 +124,13 @@ impl StrataWalk {
         Ok(())
     }
 
-    pub(super) fn start_round(&mut self, plan: &Plan) {
+    pub(super) fn start_round(&mut self, plan: &Plan<P>) {
         self.cursors[0].task = Task::Begin;
         let is_done = plan.parts[self.index].is_shortlex(self.stratum);
         self.stage = if is_done { Stage::Finished } else { Stage::Round(0) };
     }
 
-    fn give_short_word(&mut self, plan: &Plan, work: &mut Work) -> Result<bool, OverBudget> {
+    fn give_short_word(&mut self, plan: &Plan<P>, work: &mut Work) -> Result<bool, OverBudget> {
         let is_due = plan.parts[self.index].has_short_words(self.stratum);
         let Some(words) = self.short_words.as_mut().filter(|_| is_due) else { return Ok(false) };
         if !words.write_next(self.stratum.hi, work)? {
@@ -150,7 +154,7 @@ impl StrataWalk {
     pub(super) fn run(
         &mut self,
         index: usize,
-        plan: &Plan,
+        plan: &Plan<P>,
         work: &mut Work,
         move_on: impl FnOnce(&mut Self, &mut Work) -> Result<(), OverBudget>,
     ) -> Result<Option<(usize, usize)>, OverBudget> {
@@ -208,7 +212,7 @@ impl StrataWalk {
 
     /// Moves a cursor to its next node, under the next head once the trie is done.
     #[inline]
-    fn move_on(&mut self, index: usize, plan: &Plan, work: &mut Work) -> Result<(), OverBudget> {
+    fn move_on(&mut self, index: usize, plan: &Plan<P>, work: &mut Work) -> Result<(), OverBudget> {
         if self.cursors[index].has_moved.take().unwrap_or_else(|| self.trie(index, plan, work).advance()) {
             return Ok(());
         }
@@ -224,7 +228,7 @@ impl StrataWalk {
 
     /// A cursor's trie under the current head.
     #[inline]
-    pub(super) fn trie<'a>(&'a mut self, index: usize, plan: &'a Plan, work: &'a mut Work) -> Trie<'a> {
+    pub(super) fn trie<'a>(&'a mut self, index: usize, plan: &'a Plan<P>, work: &'a mut Work) -> Trie<'a, P> {
         let anchor = &plan.parts[self.index].anchors[index];
         let (limits, body) = (self.limits(anchor), &mut self.cursors[index].body);
         Trie::new(
@@ -243,10 +247,11 @@ impl StrataWalk {
         index: usize,
         pads: usize,
         last: usize,
-        plan: &Plan,
+        plan: &Plan<P>,
         work: &mut Work,
     ) -> Result<(), OverBudget> {
         let anchor = &plan.parts[self.index].anchors[index];
+        self.cursors[index].body.end.check_room(&work.meter)?;
         self.write_script(index, pads, plan, work)?;
 
         let (limits, head) = (self.limits(anchor), self.heads.current(anchor));
@@ -281,7 +286,7 @@ impl StrataWalk {
         &mut self,
         index: usize,
         pads: usize,
-        plan: &Plan,
+        plan: &Plan<P>,
         work: &mut Work,
     ) -> Result<(), OverBudget> {
         let anchor = &plan.parts[self.index].anchors[index];
@@ -313,7 +318,7 @@ impl StrataWalk {
         &mut self,
         index: usize,
         pads: usize,
-        plan: &Plan,
+        plan: &Plan<P>,
         work: &mut Work,
     ) -> Result<(), OverBudget> {
         self.fold_last_word(plan);
@@ -331,7 +336,7 @@ impl StrataWalk {
         Ok(())
     }
 
-    fn fold_last_word(&mut self, plan: &Plan) {
+    fn fold_last_word(&mut self, plan: &Plan<P>) {
         match (self.last_writer, &self.short_words) {
             (LastWriter::Cursor(index), _) => {
                 let (anchor, cursor) = (&plan.parts[self.index].anchors[index], &self.cursors[index]);

@@ -40,7 +40,7 @@ impl<'a, 'plan> PrunedTrie<'a, 'plan> {
         let Some(edge) = body.path.last().filter(|_| body.is_off_pad_and_lassos()) else { return Ok(false) };
         let slack = if self.weight == Weight::Once { 0 } else { *room - body.cost };
         let subtree =
-            self.counter.bodies.below(moves, (body.state, slack), self.weight, &mut self.counter.meter)?;
+            self.counter.bodies.below(moves, (body.end, slack), self.weight, &mut self.counter.meter)?;
         if subtree.words > *self.words {
             return Ok(false);
         }
@@ -54,7 +54,12 @@ impl<'a, 'plan> PrunedTrie<'a, 'plan> {
         if let Some(even) = usize::try_from(alike).expect("a move has few letters").checked_sub(1) {
             let letters = even / 2 * 2 + 1;
             body.pop(anchor, moves);
-            body.push(moves.edge_after(edge, letters).expect("the move has these letters"), anchor, moves);
+            body.push(
+                moves.edge_after(edge, letters).expect("the move has these letters"),
+                *room,
+                anchor,
+                moves,
+            );
             *self.words -= &subtree.words * letters;
             self.turns ^= subtree.turns;
         }

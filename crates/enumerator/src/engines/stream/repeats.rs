@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 
 use super::trie::{Trace, Trie};
 use crate::blocks::{Changes, SLACKS};
-use crate::tables::Edge;
+use crate::tables::{Edge, Position};
 
 /// The most edges in one period on the way up.
 const PERIOD: usize = 32;
@@ -39,14 +39,24 @@ impl RepeatFinder {
     /// Tells of a stop whose words are all given. If the scripts since an earlier one repeat, it appends them some
     /// more times, moves the trie to match, and returns the pads that the word gains.
     #[inline(always)]
-    pub(super) fn follow(&mut self, trie: &mut Trie<'_>, changes: &mut Changes) -> Option<isize> {
+    pub(super) fn follow<P: Position>(
+        &mut self,
+        trie: &mut Trie<'_, P>,
+        changes: &mut Changes,
+    ) -> Option<isize> {
+        let state = trie.body.end.as_state()?;
         let may_repeat = trie.room - trie.body.cost > SLACKS && trie.body.is_off_pad_and_lassos();
-        if may_repeat { self.compare(trie, changes) } else { None }
+        if may_repeat { self.compare(state, trie, changes) } else { None }
     }
 
     #[inline(never)]
-    fn compare(&mut self, trie: &mut Trie<'_>, changes: &mut Changes) -> Option<isize> {
-        let (state, parities) = (trie.body.state, (trie.body.is_odd, trie.is_descending));
+    fn compare<P: Position>(
+        &mut self,
+        state: StateId,
+        trie: &mut Trie<'_, P>,
+        changes: &mut Changes,
+    ) -> Option<isize> {
+        let parities = (trie.body.is_odd, trie.is_descending);
         if let Some(mark) = &self.mark {
             if (mark.state, mark.parities) == (state, parities)
                 && let Some(more_pads) = repeat(mark, trie, changes)
@@ -71,7 +81,7 @@ impl RepeatFinder {
 /// Repeats the walk from `mark` to the trie's position, which is like it, for as long as it would be the same.
 ///
 /// Even nodes come before their children, so between them the walk goes down the cycle. Between odd ones it goes up.
-fn repeat(mark: &Mark, trie: &mut Trie<'_>, changes: &mut Changes) -> Option<isize> {
+fn repeat<P: Position>(mark: &Mark, trie: &mut Trie<'_, P>, changes: &mut Changes) -> Option<isize> {
     let (depth, is_up, pad) = (trie.body.path.len(), trie.body.is_odd, trie.anchor.pad.len());
     let (edges, cost) = (depth.abs_diff(mark.depth), trie.body.cost.abs_diff(mark.cost));
     // Every path that was tried must fit with slack to spare: less would start a block, or cut the padding short.

@@ -10,13 +10,13 @@ use super::right_end::RightEnd;
 use crate::blocks::{Block, Blocks, Carry, Key, Place, SLACKS, Tree, Variation};
 use crate::stack::Stack;
 use crate::tables::plan::Anchor;
-use crate::tables::{Edge, Moves};
+use crate::tables::{Edge, Moves, Position};
 
 /// A position in the trie.
 #[derive(Clone)]
-pub(super) struct Body {
+pub(super) struct Body<P> {
     pub(super) path: Stack<Edge>,
-    pub(super) state: StateId,
+    pub(super) end: P,
     /// The sum of the path's costs.
     pub(super) cost: usize,
     pub(super) right: RightEnd,
@@ -36,11 +36,11 @@ pub(super) struct Body {
     left_at: Vec<usize>,
 }
 
-impl Body {
-    pub(super) fn new(anchor: &Anchor) -> Self {
+impl<P: Position> Body<P> {
+    pub(super) fn new(anchor: &Anchor, moves: &P::Table) -> Self {
         Self {
             path: Stack::default(),
-            state: anchor.state,
+            end: P::at(anchor.state, moves),
             cost: 0,
             right: RightEnd::default(),
             block: None,
@@ -104,11 +104,11 @@ impl Body {
 
     /// Sets `tail` to what follows the path in the position's first word.
     #[inline(always)]
-    pub(super) fn write_tail(&self, moves: &Moves, tail: &mut Vec<char>) {
+    pub(super) fn write_tail(&self, moves: &P::Table, tail: &mut Vec<char>) {
         tail.clear();
         match &self.block {
             Some(block) => tail.extend_from_slice(&block.first.ending),
-            None => moves.tail(self.state).for_each(|letter| tail.push(letter)),
+            None => self.end.tail(moves).for_each(|letter| tail.push(letter)),
         }
     }
 
@@ -122,26 +122,14 @@ impl Body {
         Variation { prefix: head[..prefix].to_vec(), pads, ending }
     }
 
-    /// How many letters follow the path's last in its move, before one that is on the pad or a lasso.
-    pub(super) fn letters_alike(&self, anchor: &Anchor, moves: &Moves) -> usize {
-        let Some(edge) = self.path.last() else { return 0 };
-        let depth = self.path.len() - 1;
-        let just_left = self.left_lassos.iter().rev().take_while(|&&lasso| self.left_at[lasso] == depth);
-        let on_lassos =
-            just_left.filter_map(|&lasso| anchor.lassos[lasso].edge(depth)).map(|edge| edge.letter);
-        let on_pad = anchor.pad.get(depth).copied().filter(|_| self.on_pad == depth);
-        let alike = (edge.letter..=moves.of(edge).letters.last()).count() - 1;
-        let later = on_lassos.chain(on_pad).filter(|&letter| letter > edge.letter);
-        later.map(|letter| (edge.letter..letter).count() - 1).fold(alike, usize::min)
-    }
-
     /// The path's letters from `start` up to `end`.
     pub(super) fn letters(&self, start: usize, end: usize) -> impl Iterator<Item = char> {
         (start..end).map(|depth| self.path[depth].letter)
     }
 
+    /// Follows `edge`. No path will be tried that costs more than `room`, unless it lies on a lasso.
     #[inline(always)]
-    pub(super) fn push(&mut self, edge: Edge, anchor: &Anchor, moves: &Moves) {
+    pub(super) fn push(&mut self, edge: Edge, room: usize, anchor: &Anchor, moves: &P::Table) {
         let depth = self.path.len();
         if self.on_pad == depth && anchor.pad.get(depth) == Some(&edge.letter) {
             self.on_pad += 1;
@@ -155,14 +143,15 @@ impl Body {
         }
         self.path.push(edge);
         self.right.push(edge.letter);
-        let step = moves.of(edge);
-        (self.state, self.cost) = (step.target, self.cost + step.cost as usize);
+        // A path on a lasso stays for later strata, which have more room.
+        let slack = if self.on_lassos.is_empty() { room - self.cost } else { usize::MAX };
+        self.cost += self.end.push(edge, slack, moves);
         self.is_real = self.ends_in_real_edge(edge, anchor, moves);
         self.is_odd ^= self.is_real;
     }
 
     #[inline(always)]
-    pub(super) fn pop(&mut self, anchor: &Anchor, moves: &Moves) -> Option<Edge> {
+    pub(super) fn pop(&mut self, anchor: &Anchor, moves: &P::Table) -> Option<Edge> {
         let edge = self.path.pop()?;
         let depth = self.path.len();
         self.on_pad = self.on_pad.min(depth);
@@ -171,8 +160,7 @@ impl Body {
             self.on_lassos.push(lasso);
         }
         self.right.pop(edge.letter);
-        let step = moves.of(edge);
-        (self.state, self.cost) = (step.source, self.cost - step.cost as usize);
+        self.cost -= self.end.pop(edge, moves);
         self.is_odd ^= self.is_real;
         self.is_real = self.path.last().is_none_or(|last| self.ends_in_real_edge(last, anchor, moves));
         Some(edge)
@@ -180,8 +168,24 @@ impl Body {
 
     /// A detour is real unless it is the pad's last, after which the tail would complete the pad.
     #[inline]
-    fn ends_in_real_edge(&self, last: Edge, anchor: &Anchor, moves: &Moves) -> bool {
-        moves.is_detour(last) && !(self.on_pad == self.path.len() && self.on_pad == anchor.last_detour)
+    fn ends_in_real_edge(&self, last: Edge, anchor: &Anchor, moves: &P::Table) -> bool {
+        self.end.ends_in_detour(last, moves)
+            && !(self.on_pad == self.path.len() && self.on_pad == anchor.last_detour)
+    }
+}
+
+impl Body<StateId> {
+    /// How many letters follow the path's last in its move, before one that is on the pad or a lasso.
+    pub(super) fn letters_alike(&self, anchor: &Anchor, moves: &Moves) -> usize {
+        let Some(edge) = self.path.last() else { return 0 };
+        let depth = self.path.len() - 1;
+        let just_left = self.left_lassos.iter().rev().take_while(|&&lasso| self.left_at[lasso] == depth);
+        let on_lassos =
+            just_left.filter_map(|&lasso| anchor.lassos[lasso].edge(depth)).map(|edge| edge.letter);
+        let on_pad = anchor.pad.get(depth).copied().filter(|_| self.on_pad == depth);
+        let alike = (edge.letter..=moves.of(edge).letters.last()).count() - 1;
+        let later = on_lassos.chain(on_pad).filter(|&letter| letter > edge.letter);
+        later.map(|letter| (edge.letter..letter).count() - 1).fold(alike, usize::min)
     }
 }
 
@@ -195,10 +199,10 @@ pub(super) struct Trace {
 }
 
 /// A [`Body`] with all that it needs to move within one stratum, under one head.
-pub(super) struct Trie<'a> {
-    pub(super) body: &'a mut Body,
+pub(super) struct Trie<'a, P: Position = StateId> {
+    pub(super) body: &'a mut Body<P>,
     pub(super) anchor: &'a Anchor,
-    pub(super) moves: &'a Moves,
+    pub(super) moves: &'a P::Table,
     pub(super) blocks: &'a mut Blocks,
     /// The most that a path may cost.
     pub(super) room: usize,
@@ -211,10 +215,10 @@ pub(super) struct Trie<'a> {
     pub(super) trace: Trace,
 }
 
-impl<'a> Trie<'a> {
+impl<'a, P: Position> Trie<'a, P> {
     pub(super) fn new(
-        body: &'a mut Body,
-        (anchor, moves): (&'a Anchor, &'a Moves),
+        body: &'a mut Body<P>,
+        (anchor, moves): (&'a Anchor, &'a P::Table),
         (room, spread): (usize, usize),
         is_descending: bool,
         (blocks, steps): (&'a mut Blocks, &'a mut u64),
@@ -238,7 +242,7 @@ impl<'a> Trie<'a> {
             *self.steps += 1;
             let depth = self.body.path.len();
             let fitting = next.filter(|&edge| {
-                let cost = self.body.cost + moves.of(edge).cost as usize;
+                let cost = self.body.cost + self.body.end.cost(edge, moves);
                 self.trace.cost = self.trace.cost.max(cost);
                 cost <= self.room
             });
@@ -247,12 +251,12 @@ impl<'a> Trie<'a> {
                 if self.body.is_real {
                     return false;
                 }
-                (next, is_first) = (self.pop().and_then(|edge| moves.next_edge(edge)), false);
+                (next, is_first) = (self.pop().and_then(|edge| self.body.end.next_edge(edge, moves)), false);
                 continue;
             };
             if self.body.on_pad == depth {
                 if anchor.pad[depth..] == [edge.letter] {
-                    next = moves.next_edge(edge);
+                    next = self.body.end.next_edge(edge, moves);
                     continue;
                 }
             } else if is_first
@@ -267,11 +271,11 @@ impl<'a> Trie<'a> {
                 next = None;
                 continue;
             }
-            self.body.push(edge, anchor, moves);
+            self.body.push(edge, self.room, anchor, moves);
             if self.body.is_real {
                 return true;
             }
-            (next, is_first) = (moves.first_edge(self.body.state), true);
+            (next, is_first) = (self.body.end.first_edge(moves), true);
         }
     }
 
@@ -290,10 +294,8 @@ impl<'a> Trie<'a> {
     /// The block of the body's node, if it has one.
     #[inline(never)]
     fn enter(&mut self) -> Option<Arc<Block>> {
-        let Body { path, state, cost, is_odd, .. } = &*self.body;
-        if path.last().is_some_and(|edge| self.moves.is_inside_chain(edge)) {
-            return None;
-        }
+        let Body { path, end, cost, is_odd, .. } = &*self.body;
+        let state = end.block_state(path.last(), self.moves)?;
         let (slack, pad) = (self.room - cost, self.anchor.pad.len());
         let tree = Tree::Bodies {
             pad: pad.min(SLACKS) as u8,
@@ -301,16 +303,15 @@ impl<'a> Trie<'a> {
             is_odd: *is_odd,
         };
         // With no pad, every path fits.
-        let key =
-            Key { tree, state: *state, slack: if pad == 0 { 0 } else { slack as u8 }, carry: self.carry() };
-        self.blocks.enter(key, path.len(), self.moves.tail_len(*state) + slack)
+        let key = Key { tree, state, slack: if pad == 0 { 0 } else { slack as u8 }, carry: self.carry() };
+        self.blocks.enter(key, path.len(), end.tail_len(self.moves) + slack)
     }
 }
 
-impl TreeCursor for Trie<'_> {
+impl<P: Position> TreeCursor for Trie<'_, P> {
     #[inline(always)]
     fn first_child(&mut self) -> bool {
-        self.body.block.is_none() && self.seek(self.moves.first_edge(self.body.state), true)
+        self.body.block.is_none() && self.seek(self.body.end.first_edge(self.moves), true)
     }
 
     #[inline(always)]
@@ -318,7 +319,7 @@ impl TreeCursor for Trie<'_> {
         let next = if self.body.block.take().is_some() {
             None
         } else if let Some(edge) = self.pop() {
-            self.moves.next_edge(edge)
+            self.body.end.next_edge(edge, self.moves)
         } else {
             self.is_finished = true;
             return false;

@@ -2,32 +2,32 @@
 
 use std::sync::Arc;
 
-use automata::{BigUint, Meter, OverBudget};
+use automata::{BigUint, Meter, OverBudget, StateId};
 use itertools::{Either, Itertools};
 
 use super::part::StrataWalk;
 use super::round_counter::RoundCounter;
 use crate::Error;
 use crate::tables::plan::Plan;
-use crate::tables::{Counts, Stratum, Tally};
+use crate::tables::{Counts, Position, Stratum, Tally};
 use crate::turns::{PartWalk, Request, Turn, Work, jump};
-use crate::walks::ShortlexWalk;
+use crate::walks::{Shortlex, ShortlexWalk};
 
 #[derive(Clone)]
-pub(super) enum StreamWalk {
-    Strata(Box<StrataWalk>),
+pub(super) enum StreamWalk<P = StateId, W = ShortlexWalk> {
+    Strata(Box<StrataWalk<P, W>>),
     /// The range of lengths is narrower than a stratum, so there may be no bounded order.
-    Narrow(Box<ShortlexWalk>),
+    Narrow(Box<W>),
 }
 
-impl PartWalk for StreamWalk {
-    type Shared = Arc<Plan>;
+impl<P: Position, W: Shortlex> PartWalk for StreamWalk<P, W> {
+    type Shared = Arc<Plan<P>>;
 
     #[inline]
-    fn advance(&mut self, plan: &mut Arc<Plan>, work: &mut Work) -> Result<Turn, Error> {
+    fn advance(&mut self, plan: &mut Arc<Plan<P>>, work: &mut Work) -> Result<Turn, Error> {
         match self {
             Self::Strata(part) => Ok(part.advance(plan, work)?),
-            Self::Narrow(words) => words.advance(&mut (), work),
+            Self::Narrow(words) => Ok(words.turn(work)?),
         }
     }
 }

@@ -1,15 +1,15 @@
 //! Anchors, with their heads and pads.
 
 use automata::{Meter, OverBudget, StateId};
-use partition::Partition;
 
 use super::lasso::Lasso;
 use super::periods::Periods;
-use crate::tables::{Moves, Paths};
+use crate::tables::{Moves, Paths, Position, Step, spell};
 
-/// A loopable state that a run can meet before any other.
+/// A state with a pad that a run can meet before any other. In a DFA, every loopable state has a pad.
 pub(crate) struct Anchor {
     pub(crate) state: StateId,
+    pub(super) part: usize,
     /// The first of its shortest heads.
     pub(crate) head: Vec<char>,
     /// Empty only in an [unpadded](super::Plan::unpadded) plan.
@@ -24,19 +24,12 @@ pub(crate) struct Anchor {
 }
 
 impl Anchor {
-    pub(super) fn new(
-        state: StateId,
-        partition: &Partition<'_>,
-        moves: &Moves,
+    pub(super) fn new<P: Position>(
+        (state, part, pad): (StateId, usize, Vec<char>),
+        moves: &P::Table,
         heads: &Paths,
         meter: &mut Meter,
     ) -> Result<Self, OverBudget> {
-        let pad: Vec<char> = partition
-            .loops()
-            .shortest_loop(partition.dfa(), state, meter)?
-            .expect("an anchor is loopable")
-            .chars()
-            .collect();
         let mut head: Vec<char> = Vec::new();
         let mut at = state;
         while let Some(step) = heads.moves.from(at).iter().find(|step| step.cost == 0) {
@@ -48,22 +41,41 @@ impl Anchor {
         meter.hold::<(Self, [Lasso; 2])>(1)?;
         meter.hold::<char>(head.len() + pad.len())?;
         let detours =
-            moves.spell(state, pad.iter().copied()).zip(1..).filter(|&(edge, _)| moves.is_detour(edge));
+            spell::<P>(state, pad.iter().copied(), moves).zip(1..).filter(|(step, _)| step.is_detour);
         let last_detour = detours.last().expect("tails lead nearer to a goal, so a loop has a detour").1;
-        let distance = moves.tail_len(state);
-        Ok(Self { state, head, pad, last_detour, distance, parent: None, lassos: Vec::new() })
+        let distance = P::distance(state, moves);
+        Ok(Self { state, part, head, pad, last_detour, distance, parent: None, lassos: Vec::new() })
     }
 
     /// The start state as an anchor with no pad, whose trie is all the prefixes.
     pub(super) fn unpadded(moves: &Moves, periods: &mut Periods) -> Self {
         let (state, lassos) = (StateId::START, vec![Lasso::of_pads(&[], periods)]);
         let distance = moves.tail_len(state);
-        Self { state, head: Vec::new(), pad: Vec::new(), last_detour: 0, distance, parent: None, lassos }
+        Self {
+            state,
+            part: 0,
+            head: Vec::new(),
+            pad: Vec::new(),
+            last_detour: 0,
+            distance,
+            parent: None,
+            lassos,
+        }
     }
 
     /// Its lasso `lead · cycle · cycle · …`.
-    pub(super) fn lasso(&self, lead: &str, cycle: &str, moves: &Moves, periods: &mut Periods) -> Lasso {
-        Lasso::new((self.state, &self.pad, self.last_detour), lead, cycle, moves, periods)
+    pub(super) fn lasso<P: Position>(
+        &self,
+        lead_and_cycle: [&str; 2],
+        moves: &P::Table,
+        periods: &mut Periods,
+        meter: &mut Meter,
+    ) -> Result<Lasso, OverBudget> {
+        let [lead, cycle] = P::close_lasso(self.state, lead_and_cycle, moves, meter)?;
+        // A letter is held as a step of the lasso, and twice in the periods.
+        meter.hold::<(Step, [char; 2])>(lead.len() + cycle.len())?;
+        meter.tick(lead.len() + cycle.len())?;
+        Ok(Lasso::new::<P>((self.state, &self.pad, self.last_detour), &lead, &cycle, moves, periods))
     }
 
     /// The length of its shortest word.

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::Plan;
+use crate::tables::Position;
 
-impl Plan {
+impl<P: Position> Plan<P> {
     /// The most lengths that a stratum of these parts spans, the first aside.
     pub(crate) fn width(&self, parts: Range<usize>) -> usize {
         self.parts[parts].iter().map(|part| part.width).max().unwrap_or(1)

@@ -4,14 +4,14 @@ use automata::{Meter, OverBudget, StateId};
 use itertools::Itertools;
 
 use super::periods::{PeriodicRun, Periods};
-use crate::tables::{Edge, Moves};
+use crate::tables::{Edge, Position, Step, spell};
 
 /// The body `lead · cycle · cycle · …`, which does not start with the pad.
 ///
 /// If the junction is an endless run of pads, then both are empty and the lasso is the root.
 pub(crate) struct Lasso {
-    pub(crate) lead: Vec<Edge>,
-    cycle: Vec<Edge>,
+    pub(crate) lead: Vec<Step>,
+    cycle: Vec<Step>,
     /// The depth of its node that ends in the pad's last detour and so is not real, if it has one.
     unreal_depth: Option<usize>,
     /// The run of cycles, or of pads.
@@ -32,11 +32,11 @@ impl Lasso {
     }
 
     /// The lasso `lead · cycle · …` from an anchor, which is given as its state, pad and last detour.
-    pub(super) fn new(
+    pub(super) fn new<P: Position>(
         (state, pad, last_detour): (StateId, &[char], usize),
         lead: &str,
         cycle: &str,
-        moves: &Moves,
+        moves: &P::Table,
         periods: &mut Periods,
     ) -> Self {
         let (lead_len, cycle_len) = (lead.chars().count(), cycle.chars().count());
@@ -49,11 +49,11 @@ impl Lasso {
             return Self::of_pads(pad, periods);
         }
         let padding = agreed / pad.len() * pad.len();
-        let mut edges = moves.spell(state, endless.skip(padding));
-        let lead = edges.by_ref().take(lead_len.saturating_sub(padding)).collect();
-        let cycle: Vec<Edge> = edges.take(cycle_len).collect();
+        let mut steps = spell::<P>(state, endless.skip(padding), moves);
+        let lead = steps.by_ref().take(lead_len.saturating_sub(padding)).collect();
+        let cycle: Vec<Step> = steps.take(cycle_len).collect();
         debug_assert_eq!(cycle.len(), cycle_len, "the lead ends on a state of which the cycle is a loop");
-        let run = periods.run_of(&cycle.iter().map(|edge| edge.letter).collect_vec());
+        let run = periods.run_of(&cycle.iter().map(|step| step.edge.letter).collect_vec());
         let unreal_depth = (last_detour <= agreed - padding).then_some(last_detour);
         Self { lead, cycle, unreal_depth, run, child: None }
     }
@@ -65,6 +65,11 @@ impl Lasso {
     /// The edge out of its node at `depth`.
     #[inline]
     pub(crate) fn edge(&self, depth: usize) -> Option<Edge> {
+        self.step(depth).map(|step| step.edge)
+    }
+
+    #[inline]
+    fn step(&self, depth: usize) -> Option<Step> {
         match depth.checked_sub(self.lead.len()) {
             None => Some(self.lead[depth]),
             Some(beyond) => Some(self.cycle[beyond.checked_rem(self.cycle.len())?]),
@@ -86,18 +91,16 @@ impl JunctionNode {
     pub(crate) fn deepen(
         &mut self,
         lasso: &Lasso,
-        moves: &Moves,
         room: usize,
         meter: &mut Meter,
     ) -> Result<usize, OverBudget> {
         let start = self.scanned;
-        while let Some(edge) =
-            lasso.edge(self.scanned).filter(|&edge| self.cost + moves.of(edge).cost as usize <= room)
+        while let Some(step) = lasso.step(self.scanned).filter(|step| self.cost + step.cost as usize <= room)
         {
             meter.tick(1)?;
             self.scanned += 1;
-            self.cost += moves.of(edge).cost as usize;
-            if moves.is_detour(edge) && lasso.unreal_depth != Some(self.scanned) {
+            self.cost += step.cost as usize;
+            if step.is_detour && lasso.unreal_depth != Some(self.scanned) {
                 self.depth = self.scanned;
             }
         }

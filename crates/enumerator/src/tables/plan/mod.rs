@@ -1,7 +1,7 @@
 //! The plan: all that is worked out about a language's loops before its first word. It never changes after.
 //!
-//! An *anchor* is a loopable state that a run can meet before any other. A *head* leads to it, and its *pad* is
-//! a shortest loop on it. The anchors of a part are joined into a tree by *junctions*, each of which is a *lasso*
+//! An *anchor* is a state with a loop, its *pad*, that a run can meet before any other anchor. A *head* leads to
+//! it. The anchors of a part are joined into a tree by *junctions*, each of which is a *lasso*
 //! on either side. `docs/theory.md` has the full definitions.
 
 mod anchor;
