@@ -98,12 +98,14 @@ fn random_patterns_give_the_words_and_the_parts_of_their_dfas() {
 }
 
 #[rstest]
-fn many_heads_loopless_words_and_wide_letters_are_exact(
+fn the_rare_shapes_of_a_plan_are_exact(
     #[values(
         "[d-t]{2}(a|b)*a(a|b)|x(ab)*|y{7}",
         "c*|[ab]{0,3}a[ab]{3}",
         "(x|[\u{d7fe}-\u{e001}\u{10ffff}])*[\u{d7ff}\u{10ffff}]x",
         "x((aa)*|(aaa)*|(a{5})*)|ya*b*",
+        // The first search for a pad gives up before its 385 letters.
+        "x((a{5})*|(a{7})*|(a{11})*)",
         "[^\\s\\S]"
     )]
     pattern: &str,
