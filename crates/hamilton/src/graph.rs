@@ -13,6 +13,9 @@ use crate::{Error, Tour, spanning};
 /// let tour = hamilton::graph_path(&graph, 1.into(), 3.into()).unwrap();
 /// assert_eq!(tour.map(|node| node.index()).collect::<Vec<_>>(), [1, 0, 2, 3]);
 /// ```
+///
+/// # Errors
+/// [`Error::UnknownVertex`] or [`Error::EqualEndpoints`] for the two ends, and [`Error::Disconnected`].
 pub fn graph_path<G>(graph: G, from: G::NodeId, to: G::NodeId) -> Result<Tour<G::NodeId>, Error<G::NodeId>>
 where
     G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,
@@ -23,6 +26,9 @@ where
 /// A Hamiltonian cycle of the graph's cube, starting at its first node, in time linear in the graph.
 ///
 /// Directed edges count in both directions.
+///
+/// # Errors
+/// [`Error::Empty`] and [`Error::Disconnected`].
 pub fn graph_cycle<G>(graph: G) -> Result<Tour<G::NodeId>, Error<G::NodeId>>
 where
     G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,

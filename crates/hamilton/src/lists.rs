@@ -5,6 +5,9 @@ use crate::{Error, Tour, spanning};
 /// A Hamiltonian path of the graph's cube, from `from` to `to`, in time linear in the graph.
 ///
 /// The vertices are the indices of `neighbours`. It is enough to list an edge at one of its ends.
+///
+/// # Errors
+/// [`Error::UnknownVertex`] for an end or a neighbour, [`Error::EqualEndpoints`], and [`Error::Disconnected`].
 pub fn path(neighbours: &[impl AsRef<[usize]>], from: usize, to: usize) -> Result<Tour<usize>, Error> {
     tour(neighbours, Some((from, to)))
 }
@@ -12,6 +15,9 @@ pub fn path(neighbours: &[impl AsRef<[usize]>], from: usize, to: usize) -> Resul
 /// A Hamiltonian cycle of the graph's cube, starting at vertex 0, in time linear in the graph.
 ///
 /// The vertices are the indices of `neighbours`. It is enough to list an edge at one of its ends.
+///
+/// # Errors
+/// [`Error::Empty`], [`Error::UnknownVertex`] for a neighbour, and [`Error::Disconnected`].
 pub fn cycle(neighbours: &[impl AsRef<[usize]>]) -> Result<Tour<usize>, Error> {
     tour(neighbours, None)
 }

@@ -9,6 +9,16 @@ use std::iter::FusedIterator;
 use crate::{CubeWalker, Tree, TreeCursor, TreeNode};
 
 /// Yields every vertex once, each at most three edges from the one before.
+///
+/// The tour keeps a spanning tree, and each vertex takes constant time.
+///
+/// ```
+/// let line = [vec![1], vec![2], vec![3], vec![]];
+/// let tour = hamilton::cycle(&line)?;
+/// assert_eq!(tour.clone().collect::<Vec<_>>(), [0, 2, 3, 1]);
+/// assert_eq!(tour.hops().next().unwrap().vertices(), [0, 1, 2]);
+/// # Ok::<(), hamilton::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Tour<V> {
     cursor: Cursor<V>,
@@ -22,6 +32,9 @@ impl<V: Copy> Tree<V> {
     /// A Hamiltonian path of the tree's cube from `start` to the root.
     ///
     /// From the root itself, that is [`Self::into_cycle`].
+    ///
+    /// # Panics
+    /// If `start` is a node of a larger tree.
     pub fn into_path_from(self, start: TreeNode) -> Tour<V> {
         Tour::new(self, start)
     }

@@ -39,7 +39,7 @@ pub(crate) struct Entry<V> {
 /// A rooted tree with a value in each node.
 ///
 /// Adding a leaf, starting a tour and each step of the tour take constant time, so the work can be spread
-/// out. Methods panic on a node of a larger tree, and past 2³² − 1 nodes.
+/// out.
 ///
 /// ```
 /// use hamilton::{Tree, TreeNode};
@@ -84,6 +84,9 @@ impl<V: Copy> Tree<V> {
     }
 
     /// Adds a leaf under `parent`.
+    ///
+    /// # Panics
+    /// If `parent` is a node of a larger tree, or the tree has 2³² − 1 nodes.
     pub fn add_child(&mut self, parent: TreeNode, value: V) -> TreeNode {
         let next_sibling = self.entry(parent).first_child;
         let node = self.push(Entry { value, parent: Some(parent), first_child: None, next_sibling });

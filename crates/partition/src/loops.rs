@@ -8,7 +8,15 @@ use rustc_hash::FxHashMap;
 
 use crate::Graph;
 
-/// The loops of a DFA. Methods that take a DFA expect the one that this was built from.
+/// The loops of a DFA. Methods that take a DFA expect the one that this was built from, and may panic
+/// on another, or on a state that it lacks.
+///
+/// ```
+/// let dfa = automata::Dfa::from_pattern("x(ab)*yc*")?;
+/// let loops = partition::Loops::new(&dfa);
+/// assert_eq!(loops.components().iter().map(Vec::len).collect::<Vec<_>>(), [2, 1]);
+/// # Ok::<(), automata::CompileError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Loops {
     component_of: Vec<Option<u32>>,
@@ -18,6 +26,7 @@ pub struct Loops {
 
 impl Loops {
     /// Finds the loopable states, in linear time.
+    #[expect(clippy::missing_panics_doc, reason = "its budget has no limit to reach")]
     pub fn new(dfa: &Dfa) -> Self {
         Self::within(dfa, &mut Budget::default().meter("")).expect("the default budget is never interrupted")
     }
@@ -81,7 +90,10 @@ impl Loops {
         graph.transitions(state).iter().copied().filter(stays)
     }
 
-    /// The first loop on `state` in shortlex order, if it is loopable.
+    /// The first loop on `state` in shortlex order, if it is loopable. It takes time linear in its component.
+    ///
+    /// # Errors
+    /// If the search outgrows `meter`.
     pub fn shortest_loop(
         &self,
         dfa: &Dfa,

@@ -11,6 +11,17 @@ use crate::{Classes, CommonLoop, Loops, Merge};
 ///
 /// Part `i` holds the words whose run meets a loopable state of class `i`. Part 0 also holds the finitely
 /// many words that meet none. Classes are numbered in the order of their first states.
+///
+/// ```
+/// use automata::{Budget, Dfa};
+/// use partition::{Merge, Partition};
+///
+/// let dfa = Dfa::from_pattern("xa*y|ya*z|b*")?;
+/// let partition = Partition::new(&dfa, &Budget::default())?;
+/// assert_eq!(partition.part_count(), 2);
+/// assert!(matches!(partition.merges().next(), Some(Merge::CommonLoop(common)) if common.word == "a"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Partition<'a> {
     dfa: &'a Dfa,
@@ -24,6 +35,9 @@ impl<'a> Partition<'a> {
     ///
     /// Connectivity takes linear time. Compatibility is quadratic at worst, so it is tried only between
     /// components that are still apart, and within the budget.
+    ///
+    /// # Errors
+    /// If the search for common loops outgrows the budget.
     pub fn new(dfa: &'a Dfa, budget: &Budget) -> Result<Self, OverBudget> {
         let classes = Classes::new(dfa, &mut budget.meter("the search for common loops"))?;
         Ok(Self { dfa, classes, sources: OnceLock::new() })
@@ -75,6 +89,9 @@ impl<'a> Partition<'a> {
     }
 
     /// The minimal DFA of a part, or `None` if there are not that many. It has at most twice the states.
+    ///
+    /// It takes the time of minimizing the states that lead to the part.
+    #[expect(clippy::missing_panics_doc, reason = "its budget has no limit to reach")]
     pub fn part(&self, index: usize) -> Option<Dfa> {
         let part = (index < self.part_count()).then(|| self.part_within(index, &Budget::default()));
         part.map(|part| part.expect("the default budget is never interrupted"))

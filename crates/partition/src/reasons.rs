@@ -32,6 +32,16 @@ pub enum ReasonKind {
 impl Partition<'_> {
     /// A word and a loop of each part, why the parts stay apart, and the witness of each [merge](Self::merges).
     /// There are at most `most` of a kind, and none for a finite language.
+    ///
+    /// ```
+    /// let (dfa, budget) = (automata::Dfa::from_pattern("a*b*")?, automata::Budget::default());
+    /// let reasons = partition::Partition::new(&dfa, &budget)?.reasons(10, &budget)?;
+    /// assert_eq!(reasons[1].sentence, r#"The loop "a" at the start leads by "b" to the loop "b"."#);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the searches for shortest loops outgrow the budget. Each takes time linear in the DFA.
     pub fn reasons(&self, most: usize, budget: &Budget) -> Result<Vec<Reason>, OverBudget> {
         let dfa = self.dfa();
         let mut explainer = Explainer {

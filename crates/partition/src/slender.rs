@@ -7,6 +7,17 @@ use automata::{BigUint, Budget, Dfa, Meter, OverBudget, ShortestPaths, StateId, 
 use crate::Loops;
 
 /// Whether a language has boundedly many words of each length.
+///
+/// ```
+/// use automata::{Budget, Dfa};
+/// use partition::Slenderness;
+///
+/// let dfa = Dfa::from_pattern("[xyz](ab)*c")?;
+/// let slender = Slenderness::of(&dfa, &Budget::default())?.into_result().unwrap();
+/// assert_eq!(slender.part_count(), 3_u32.into());
+/// assert_eq!(slender.part(&1_u32.into()).unwrap().head, "y");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub enum Slenderness<'a> {
     /// It has.
@@ -69,6 +80,9 @@ pub struct SlenderPart {
 
 impl<'a> Slenderness<'a> {
     /// Tests `dfa`, in linear time but for the size of the count.
+    ///
+    /// # Errors
+    /// If the numbers of parts outgrow the budget.
     pub fn of(dfa: &'a Dfa, budget: &Budget) -> Result<Self, OverBudget> {
         let meter = &mut budget.meter("counting the parts");
         let loops = Loops::within(dfa, meter)?;
@@ -80,6 +94,9 @@ impl<'a> Slenderness<'a> {
     }
 
     /// The partition of a slender language, or else the loops that show that it is none.
+    ///
+    /// # Errors
+    /// If the language is not slender.
     pub fn into_result(self) -> Result<Slender<'a>, ConnectedLoops> {
         match self {
             Self::Slender(slender) => Ok(slender),
@@ -104,7 +121,8 @@ impl<'a> Slender<'a> {
         self.heads.first().map_or(BigUint::ZERO, |heads| heads.clone().max(1_u32.into()))
     }
 
-    /// The infinite part with this index. A finite language has none.
+    /// The infinite part with this index. A finite language has none. It takes one pass along the head.
+    #[expect(clippy::missing_panics_doc, reason = "the index is checked first")]
     pub fn part(&self, index: &BigUint) -> Option<SlenderPart> {
         let (mut head, mut state, mut rest) = (String::new(), self.dfa.start()?, index.clone());
         if rest >= self.heads[state.index()] {

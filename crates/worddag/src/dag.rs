@@ -31,6 +31,24 @@ impl Side {
 }
 
 /// A label for every word, computed letter by letter from the left, as a DFA computes its state.
+///
+/// ```
+/// use worddag::{Annotation, WordDag};
+///
+/// struct Vowels;
+///
+/// impl Annotation for Vowels {
+///     type Label = usize;
+///
+///     fn empty(&self) -> usize { 0 }
+///     fn push_right(&self, vowels: &usize, letter: char) -> usize { vowels + usize::from("aeiou".contains(letter)) }
+/// }
+///
+/// let mut dag = WordDag::new(Vowels);
+/// let node = dag.insert("arena")?;
+/// assert_eq!(*dag.label(node), 3);
+/// # Ok::<(), worddag::Full>(())
+/// ```
 pub trait Annotation {
     /// What each node stores.
     type Label: Copy + 'static;
@@ -59,7 +77,14 @@ pub struct Full;
 
 /// A set of words that holds every factor of each, with exactly one node a word.
 ///
-/// Methods may panic on a node of another DAG.
+/// Methods may panic on a node of another DAG. Those that follow one edge take constant time.
+///
+/// ```
+/// let mut dag = worddag::WordDag::new(());
+/// dag.insert("aba")?;
+/// assert_eq!(dag.nodes().map(|node| dag.word(node)).collect::<Vec<_>>(), ["", "a", "b", "ab", "ba", "aba"]);
+/// # Ok::<(), worddag::Full>(())
+/// ```
 #[derive(Clone)]
 pub struct WordDag<A: Annotation = ()> {
     annotation: A,
@@ -71,6 +96,9 @@ impl<A: Annotation> WordDag<A> {
     pub const NODE_BYTES: usize = Arena::<A::Label>::NODE_BYTES;
 
     /// A DAG of just the empty word.
+    ///
+    /// # Panics
+    /// If the system has no memory for the first nodes.
     pub fn new(annotation: A) -> Self {
         let mut nodes = Arena::new();
         nodes

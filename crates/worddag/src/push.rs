@@ -1,8 +1,4 @@
 //! Pushing a letter, with pillar completion.
-//!
-//! A new word needs both its parents. For a push on the right, the other parent is the same push on the
-//! word's longest proper suffix, and so on down to a suffix that has that child already. The nodes made on
-//! the way back up are the *pillar*.
 
 use smallvec::SmallVec;
 
@@ -11,6 +7,21 @@ use crate::{Annotation, Full, NodeId, Side, WordDag};
 /// A push that is carried out in steps of constant time, for callers who must not pause for a long pillar.
 ///
 /// The DAG is valid after every step, and other pushes may run in between.
+///
+/// ```
+/// use worddag::{Push, Side, WordDag};
+///
+/// let mut dag = WordDag::new(());
+/// let mut push = Push::new(dag.insert("abc")?, Side::Right, 'd');
+/// let node = loop {
+///     let before = dag.node_count();
+///     let done = push.step(&mut dag)?;
+///     assert!(dag.node_count() <= before + 1);
+///     if let Some(node) = done { break node }
+/// };
+/// assert_eq!(dag.word(node), "abcd");
+/// # Ok::<(), worddag::Full>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Push {
     side: Side,
@@ -30,6 +41,9 @@ impl Push {
     }
 
     /// Takes one step, which adds at most one node. It returns the longer word once that is in the DAG.
+    ///
+    /// # Errors
+    /// [`Full`], if there is no room for the node. The step can be tried again.
     #[inline]
     pub fn step<A: Annotation>(&mut self, dag: &mut WordDag<A>) -> Result<Option<NodeId>, Full> {
         let Self { side, letter, node, .. } = *self;
@@ -53,6 +67,11 @@ impl Push {
 
 impl<A: Annotation> WordDag<A> {
     /// The word of `node` with `letter` added at one end. It is added if need be, with all its factors.
+    ///
+    /// It takes constant time, and as much again for each new node.
+    ///
+    /// # Errors
+    /// [`Full`], if there is no room for a node. The nodes made until then stay.
     pub fn push(&mut self, node: NodeId, side: Side, letter: char) -> Result<NodeId, Full> {
         let mut push = Push::new(node, side, letter);
         loop {
@@ -63,11 +82,19 @@ impl<A: Annotation> WordDag<A> {
     }
 
     /// The node of `word`, which is added if need be.
+    ///
+    /// A word of n letters has up to n(n + 1)/2 factors, and each new one takes constant time.
+    ///
+    /// # Errors
+    /// [`Full`], if there is no room for a node. The nodes made until then stay.
     pub fn insert(&mut self, word: &str) -> Result<NodeId, Full> {
         word.chars().try_fold(NodeId::ROOT, |node, letter| self.push(node, Side::Right, letter))
     }
 
     /// Gives `node` a child for each letter of `alphabet`, first on the left and then on the right.
+    ///
+    /// # Errors
+    /// [`Full`], if there is no room for a node. The nodes made until then stay.
     pub fn complete(&mut self, node: NodeId, alphabet: &[char]) -> Result<(), Full> {
         let mut pushes =
             Side::BOTH.into_iter().flat_map(|side| alphabet.iter().map(move |&letter| (side, letter)));

@@ -41,6 +41,11 @@ impl Metric {
 }
 
 /// Measures distances from one word; see [`Metric::ruler`].
+///
+/// ```
+/// let ruler = enumerator::Metric::PushPop.ruler("walk");
+/// assert_eq!(["talk", "walks", "run"].map(|word| ruler.distance(word)), [2, 1, 7]);
+/// ```
 #[derive(Debug)]
 pub struct Ruler<'a> {
     metric: Metric,
@@ -50,6 +55,7 @@ pub struct Ruler<'a> {
 
 impl Ruler<'_> {
     /// The distance to `other`.
+    #[expect(clippy::missing_panics_doc, reason = "a push-pop ruler is made with its factors")]
     pub fn distance(&self, other: &str) -> usize {
         let (ours, theirs) = (self.word.chars(), other.chars());
         let is_same = |(a, b): &(char, char)| a == b;
@@ -65,11 +71,12 @@ impl Ruler<'_> {
     }
 }
 
-/// A shortest script of pushes and pops from one word to another, for part 0.
+/// A shortest script of pushes and pops from one word to another, for part 0, in expected linear time.
 ///
 /// ```
 /// assert_eq!(enumerator::shortest_script("stalk", "walks").to_string(), "0\t2\t0\tw\ts");
 /// ```
+#[expect(clippy::missing_panics_doc, reason = "both words have their common factor")]
 pub fn shortest_script(from: &str, to: &str) -> ScriptBuf {
     let kept = Factors::new(from).longest_in(to);
     let factor: String = to.chars().take(kept.end).skip(kept.start).collect();

@@ -8,6 +8,14 @@
 ///
 /// Each part has its own word, at first empty. `Display` gives the script as one line of text, which
 /// [`ScriptBuf`] parses.
+///
+/// ```
+/// let script = enumerator::Script { pop_left: 1, push_right: &['s'], ..Default::default() };
+/// let mut word = enumerator::Word::from("stalk");
+/// word.apply(script)?;
+/// assert_eq!((word.to_string(), script.len()), ("talks".to_owned(), 2));
+/// # Ok::<(), enumerator::PopError>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Script<'a> {
     /// Whose word it edits, from 0. A [chosen part](crate::Options::part) beyond `usize::MAX` shows as that.

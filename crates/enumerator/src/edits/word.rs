@@ -88,7 +88,10 @@ impl Word {
         None
     }
 
-    /// Applies a script, whatever its part. On an error the word is unchanged.
+    /// Applies a script, whatever its part, in time linear in the script.
+    ///
+    /// # Errors
+    /// If the script pops more letters than the word has. The word is then unchanged.
     #[inline]
     pub fn apply(&mut self, script: Script<'_>) -> Result<(), PopError> {
         let (pops, length) = (script.pop_left.saturating_add(script.pop_right), self.len());

@@ -246,6 +246,9 @@ pub struct Periodic {
 
 impl Periodic {
     /// The scripts of the part with this index, of a slender language.
+    ///
+    /// # Errors
+    /// [`Error::NotSlender`], [`Error::NoSuchPart`], and [`Error::Budget`] if the tables do not fit.
     pub fn new(dfa: &Dfa, part: impl Into<BigUint>, budget: &Budget) -> Result<Self, Error> {
         let (slender, index) = (slender(dfa, budget)?, part.into());
         check_part(&slender, &index)?;

@@ -32,6 +32,9 @@ pub struct Analysis {
 
 impl Analysis {
     /// Analyzes the run with these options on the partition's language.
+    ///
+    /// # Errors
+    /// Those of [`Bounds::of_run`], except that [`Error::NotSlender`] goes into [`Self::bounds`].
     pub fn new(partition: &Partition<'_>, options: &Options) -> Result<Self, Error> {
         let (dfa, method, budget) = (partition.dfa(), options.resolved_method()?, &options.request.budget);
         let stack_parts_of = |dfa: &Dfa| -> Result<_, OverBudget> {

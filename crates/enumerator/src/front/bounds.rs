@@ -18,12 +18,19 @@ impl Bounds {
     /// assert_eq!((bounds.width, bounds.distance), (3, Some(6)));
     /// # Ok::<(), enumerator::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// Those of [`Self::of_run`].
     pub fn of(dfa: &Dfa, method: Method, budget: &Budget) -> Result<Self, Error> {
         Self::of_run(dfa, &Options::new().method(method).budget(*budget))
     }
 
     /// What [`Enumerator::bounds`](crate::Enumerator::bounds) gives with these options. It answers also for a run
-    /// that is too large to start.
+    /// that is too large to start. It takes the time of planning, which is polynomial in the DFA.
+    ///
+    /// # Errors
+    /// [`Error::Budget`] if the plan does not fit, and [`Error::Options`], [`Error::NoSuchPart`] or
+    /// [`Error::NotSlender`] if the options do not suit the language.
     pub fn of_run(dfa: &Dfa, options: &Options) -> Result<Self, Error> {
         Self::find(dfa, None, options)
     }

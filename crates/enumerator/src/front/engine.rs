@@ -27,7 +27,10 @@ use crate::{Error, Script, Sink};
 /// # Ok::<(), Error>(())
 /// ```
 pub trait Engine {
-    /// Lends the next script, or gives `None` after the last. After an error, it repeats the error.
+    /// Lends the next script, or gives `None` after the last.
+    ///
+    /// # Errors
+    /// If the engine cannot go on. Every later call repeats the error.
     fn next_script(&mut self) -> Result<Option<Script<'_>>, Error>;
 
     /// The steps taken so far, which measure delay without a clock.
@@ -39,6 +42,9 @@ pub trait Engine {
 /// Feeds `sink` from any engine, until it says to stop or the words run out.
 ///
 /// For an enumerator, [`Enumerator::drive`](crate::Enumerator::drive) does the same faster.
+///
+/// # Errors
+/// The first that the engine gives.
 pub fn drive(engine: &mut (impl Engine + ?Sized), sink: &mut impl Sink) -> Result<(), Error> {
     while let Some(script) = engine.next_script()? {
         if script.feed(sink).is_break() {

@@ -17,6 +17,15 @@ use crate::{Bounds, Engine, Error, Follow, Lines, Method, Options, Script, Sink,
 ///
 /// A clone goes on from the same word, on its own. It shares the tables that were planned for the language, and
 /// copies only the walk's position. With [`Method::Dag`] and [`Method::Paper`], that includes every word built.
+///
+/// ```
+/// use enumerator::{Enumerator, Options, automata::Dfa};
+///
+/// let mut enumerator = Enumerator::new(&Dfa::from_pattern("x(ab)*")?, &Options::new())?;
+/// assert_eq!(enumerator.next_script()?.unwrap().push_right, ['x']);
+/// assert!(enumerator.next_script()?.unwrap().len() <= enumerator.bounds().distance.unwrap());
+/// # Ok::<(), enumerator::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Enumerator {
     pub(super) driver: Driver,
@@ -26,6 +35,15 @@ pub struct Enumerator {
 
 impl Enumerator {
     /// Prepares to list the words of `dfa`. A minimal DFA gives the shortest scripts, but any will do.
+    ///
+    /// Planning takes time polynomial in the DFA, and about linear for most. A skip or a shard adds a count of the
+    /// words before it.
+    ///
+    /// # Errors
+    /// - [`Error::Budget`] if the plan or the count does not fit.
+    /// - [`Error::Options`] if the options contradict each other or the language, and [`Error::NoSuchPart`].
+    /// - [`Error::NotSlender`] and [`Error::TooManyParts`] for edits at one end.
+    /// - [`Error::PaperTooLarge`] for [`Method::Paper`].
     pub fn new(dfa: &Dfa, options: &Options) -> Result<Self, Error> {
         let request = &options.request;
         let partition = || Partition::new(dfa, &request.budget);
@@ -53,6 +71,9 @@ impl Enumerator {
     }
 
     /// Prepares to list every word of a pattern, with the default [`Compiler`](automata::Compiler) and options.
+    ///
+    /// # Errors
+    /// [`Error::Pattern`] if the pattern is refused, and [`Error::Budget`] if its DFA or plan is too large.
     #[cfg(feature = "pattern")]
     pub fn from_pattern(pattern: &str) -> Result<Self, Error> {
         Self::new(&Dfa::from_pattern(pattern)?, &Options::new())
@@ -63,7 +84,13 @@ impl Enumerator {
         self.driver.bounds
     }
 
-    /// Lends the next script, or gives `None` after the last. After an error, it repeats the error.
+    /// Lends the next script, or gives `None` after the last.
+    ///
+    /// With [`Method::Stream`], only a part's first script takes time that grows with its word.
+    ///
+    /// # Errors
+    /// [`Error::Budget`] if the word outgrows the budget or the run is interrupted. The methods with a word DAG also
+    /// give [`Error::OutOfMemory`] and [`Error::NotConnected`]. Every later call repeats the error.
     #[inline]
     pub fn next_script(&mut self) -> Result<Option<Script<'_>>, Error> {
         self.driver.next_script()
@@ -92,6 +119,9 @@ impl Enumerator {
     }
 
     /// Feeds `sink` until it says to stop or the words run out. This is the fastest way to take scripts.
+    ///
+    /// # Errors
+    /// Those of [`Self::next_script`].
     pub fn drive(&mut self, sink: &mut impl Sink) -> Result<(), Error> {
         while let Some(script) = self.driver.next_in_bulk()? {
             let part = script.part;
@@ -107,7 +137,8 @@ impl Enumerator {
     /// Keeps a value up to date for each part's word, and calls `visit` with each word's part, letters and value
     /// until it says to stop. `empty` is the value of the empty word; [`Follow`] has an example.
     ///
-    /// If a script has been taken before, it gives [`Error::AlreadyStarted`].
+    /// # Errors
+    /// [`Error::AlreadyStarted`] if a script has been taken before, and those of [`Self::next_script`].
     pub fn follow<T: Follow>(
         mut self,
         empty: T,

@@ -42,6 +42,15 @@ pub enum Method {
 /// The options of an [`Enumerator`](crate::Enumerator). By default it lists every word.
 ///
 /// Each setter stores one setting, so their order does not matter.
+///
+/// ```
+/// use enumerator::{Enumerator, Method, Options, automata::Dfa};
+///
+/// let options = Options::new().method(Method::Shortlex).lengths(2..=3).skip(3_u32).limit(2);
+/// let words = Enumerator::new(&Dfa::from_pattern("[ab]*")?, &options)?.words();
+/// assert_eq!(words.collect::<Result<Vec<_>, _>>()?, ["bb", "aaa"]);
+/// # Ok::<(), enumerator::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     /// `None` until it is set.

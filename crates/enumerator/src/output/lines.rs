@@ -87,7 +87,11 @@ impl Lines {
         self.chunk.lines
     }
 
-    /// Lends the next whole lines, or gives `None` after the last. An error comes after all the lines before it.
+    /// Lends the next whole lines, or gives `None` after the last.
+    ///
+    /// # Errors
+    /// Those of [`Enumerator::next_script`](crate::Enumerator::next_script), after all the lines before them, and
+    /// [`Error::AlreadyStarted`] for words.
     pub fn next_chunk(&mut self) -> Result<Option<&[u8]>, Error> {
         self.chunk.clear();
         if self.failure.is_none() {

@@ -35,7 +35,7 @@ impl Script<'_> {
     /// let json = enumerator::shortest_script("stalk", "walks").as_script().to_json();
     /// assert_eq!(json, r#"{"part":0,"pop_left":2,"pop_right":0,"push_left":"w","push_right":"s"}"#);
     /// ```
-    #[allow(clippy::missing_panics_doc, reason = "letters are written as UTF-8")]
+    #[expect(clippy::missing_panics_doc, reason = "letters are written as UTF-8")]
     pub fn to_json(&self) -> String {
         let letters = Spelling::Json.len(self.push_left) + Spelling::Json.len(self.push_right);
         let mut bytes = vec![0; FRAME + letters];
