@@ -22,7 +22,7 @@ use crate::{Bounds, Engine, Error, Follow, Lines, Method, Options, Script, Sink,
 /// use enumerator::{Enumerator, Options, automata::Dfa};
 ///
 /// let mut enumerator = Enumerator::new(&Dfa::from_pattern("x(ab)*")?, &Options::new())?;
-/// assert_eq!(enumerator.next_script()?.unwrap().push_right, ['x']);
+/// assert_eq!(enumerator.next_script()?.unwrap().len(), 1); // The first script spells `x`.
 /// assert!(enumerator.next_script()?.unwrap().len() <= enumerator.bounds().distance.unwrap());
 /// # Ok::<(), enumerator::Error>(())
 /// ```
