@@ -25,7 +25,9 @@ pub use edits::{
 };
 pub use engines::periodic::Periodic;
 pub use error::{Error, OptionsCause};
-pub use front::{Analysis, Engine, Enumerator, Method, NfaAnalysis, Options, Scripts, Substitutions, Words, drive};
+pub use front::{
+    Analysis, Engine, Enumerator, Method, NfaAnalysis, Options, Scripts, Substitutions, Words, drive,
+};
 pub use output::Lines;
 pub use partition::{ConnectedLoops, Partition};
 pub use turns::Bounds;
