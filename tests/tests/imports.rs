@@ -74,7 +74,7 @@ impl Crate {
     }
 
     fn mutual_imports(&self) -> Vec<String> {
-        let any_use = Regex::new(r"\buse ([^;]*);").unwrap();
+        let any_use = Regex::new(r"(?m)^\s*(?:pub\S* )?use ([^;]*);").unwrap();
         let private_use = Regex::new(r"(?m)^\s*use ([^;]*);").unwrap();
         let inline = Regex::new(r"\b\w+(::\w+)+").unwrap();
         let paths = |pattern: &Regex, text: &str| -> Vec<String> {

@@ -4,6 +4,7 @@ mod debian;
 mod dialects;
 mod dist;
 mod page;
+mod platforms;
 mod python;
 mod tools;
 mod verify;
@@ -25,6 +26,7 @@ const USAGE: &str = "usage: cargo xtask <chore>
   check-dialects        compare patterns with Python's re, and lint the fuzz target
   fuzz SECONDS          fuzz the pattern parsers
   check-page            lint and type-check the explorer's page, and test it in Chromium, which it installs
+  check-platforms       type-check for Windows, 32 bits and WebAssembly, and without default features
   check-python          lint, test and install the Python package, with tools that it installs
   check-tools           send automata through OpenFst, foma, HFST and lttoolbox, which it installs";
 
@@ -42,6 +44,7 @@ fn main() -> Result<()> {
         ["dist"] => dist::build(&shell).map(drop),
         ["check-dist"] => dist::check(&shell),
         ["check-page"] => page::check(&shell),
+        ["check-platforms"] => platforms::check(&shell),
         ["check-python"] => python::check(&shell),
         ["check-dialects"] => dialects::check(&shell),
         ["fuzz", seconds] => dialects::fuzz(&shell, seconds),

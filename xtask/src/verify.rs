@@ -9,8 +9,6 @@ use xshell::{Shell, cmd};
 pub(crate) fn verify(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo fmt --all --check").run()?;
     cmd!(shell, "cargo clippy --locked --workspace --all-targets -- --deny warnings").run()?;
-    cmd!(shell, "cargo clippy --locked --package wordwalk-hamilton --no-default-features -- --deny warnings")
-        .run()?;
     cmd!(shell, "cargo doc --locked --workspace --no-deps").env("RUSTDOCFLAGS", "--deny warnings").run()?;
     let unused = test(shell, "no")?;
     ensure!(unused.is_empty(), "no test uses {unused:?}; `cargo xtask bless` deletes such snapshots");

@@ -78,6 +78,7 @@ fn between_zero_bytes_a_first_byte_order_mark_is_a_letter() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_no_keeps_its_status_when_nobody_reads() {
     for command in
         [r"compare '^\w+$' --with '^\w+\Z' --syntax python --search", "analyze 'a*b*' --edits right"]
@@ -145,6 +146,7 @@ fn the_greatest_numbers_are_answered_or_refused(
 }
 
 /// Starts an export of some gigabytes, and sends the signal once its hidden file is there.
+#[cfg(target_os = "linux")]
 fn signal_an_export(launcher: &str, signal: &str) -> String {
     format!(
         "{launcher} sh -c 'echo $$ > ../pid; exec wordwalk export --unicode --to att --out big.att \".{{999}}\"' 2> ../said &

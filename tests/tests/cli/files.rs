@@ -5,6 +5,7 @@ use rstest::rstest;
 use crate::Sandbox;
 
 #[test]
+#[cfg(unix)]
 fn reading() {
     insta::assert_snapshot!(Sandbox::new().transcript(&[
         r"printf 'pear\nfig\ncafé\n' > FRUIT.TXT && wordwalk words --file FRUIT.TXT --not 'p.*' --and '.{4}'",
@@ -38,6 +39,7 @@ fn writing() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_failed_export_leaves_the_old_file_and_nothing_else() {
     let sandbox = Sandbox::new();
     sandbox.stdout("echo old > out.att");
@@ -50,12 +52,7 @@ fn a_failed_export_leaves_the_old_file_and_nothing_else() {
 }
 
 #[test]
-fn an_interrupted_export_leaves_nothing() {
-    let script = "wordwalk export '.{1000}' --unicode --to att --out big.att & until [ -s .wordwalk-* ]; do sleep 0.01; done; kill $!; wait $!; echo $?; ls -A";
-    assert_eq!(Sandbox::new().run(script).stdout, "2\n");
-}
-
-#[test]
+#[cfg(unix)]
 fn an_export_writes_through_a_link_and_into_a_device() {
     let script = "echo old > real && ln -s real link && wordwalk export '' --to att --out link && test -L link && cat real";
     assert_eq!(Sandbox::new().stdout(script), "0\n");
@@ -104,11 +101,13 @@ fn no_message_holds_a_control_character(#[case] script: &str) {
 #[case(
     "mkfifo pipe; cat pipe >> log & wordwalk export '' --to att --out pipe; wait; echo after >> log; test -p pipe"
 )]
+#[cfg(unix)]
 fn a_stream_is_written_to_and_never_replaced(#[case] script: &str) {
     assert_eq!(Sandbox::new().stdout(&format!("echo keep > log; {script} && cat log")), "keep\n0\nafter\n");
 }
 
 #[test]
+#[cfg(unix)]
 fn a_file_keeps_its_other_names() {
     let hard =
         "echo old > one && ln one other && wordwalk export '' --to att --out one && cat other && ls -A";

@@ -1,6 +1,4 @@
-//! The command, run as a process.
-
-#![cfg(unix)]
+//! The command, run as a process by a POSIX shell. On Windows, Git brings one.
 
 mod answers;
 mod documented;
@@ -13,8 +11,13 @@ mod stored;
 mod testing;
 
 use std::io::{BufRead, BufReader};
+#[cfg(unix)]
+use std::os::unix::fs::symlink as link;
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
+
+#[cfg(not(unix))]
+use std::fs::copy as link;
 
 use tempfile::TempDir;
 
@@ -44,16 +47,15 @@ impl Sandbox {
     fn new() -> Self {
         let folder = TempDir::new().unwrap();
         ["bin", "work"].iter().for_each(|name| std::fs::create_dir(folder.path().join(name)).unwrap());
-        std::os::unix::fs::symlink(
-            env!("CARGO_BIN_EXE_wordwalk-under-test"),
-            folder.path().join("bin/wordwalk"),
-        )
-        .unwrap();
+        let name = format!("bin/wordwalk{}", std::env::consts::EXE_SUFFIX);
+        link(env!("CARGO_BIN_EXE_wordwalk-under-test"), folder.path().join(name)).unwrap();
         Self(folder)
     }
 
     fn command(&self, script: &str) -> Command {
-        let path = format!("{}:{}", self.0.path().join("bin").display(), std::env::var("PATH").unwrap());
+        let inherited = std::env::var_os("PATH").unwrap();
+        let folders = [self.0.path().join("bin")].into_iter().chain(std::env::split_paths(&inherited));
+        let path = std::env::join_paths(folders).unwrap();
         let mut command = Command::new("sh");
         command
             .args(["-c", script])
