@@ -1,6 +1,9 @@
 //! How two languages lie to each other. It goes by their meanings.
 
-use automata::{Budget, Lengths, OverBudget, Relation, Syntax};
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use automata::{Budget, Lengths, LetterSet, OverBudget, Relation, Syntax};
+use itertools::Itertools;
 
 use crate::error::Error;
 use crate::language::Language;
@@ -61,6 +64,28 @@ impl Language {
     pub fn is_subset(&self, other: &Self) -> Result<bool, Error> {
         let (left, right, _) = in_one_dialect(self, other);
         left.difference(&right).is_empty()
+    }
+
+    /// A number that languages with the same strings share, however they are written, for use as a hash. It comes
+    /// from the first string and a few like it, so it needs no DFA. It may change in any release.
+    ///
+    /// # Errors
+    /// If the search for the first string does not fit the budget.
+    pub fn fingerprint(&self) -> Result<u64, Error> {
+        // Over all of Unicode, a back-reference has a state for each letter.
+        let first =
+            match self.meaning().restricted_to(&LetterSet::printable_ascii()).shortest_word(&self.budget)? {
+                None => self.meaning().shortest_word(&self.budget)?,
+                found => found,
+            };
+        let mut hasher = DefaultHasher::new();
+        first.hash(&mut hasher);
+        let first = first.unwrap_or_default();
+        let stem = first.strip_suffix(|_| true).unwrap_or_default();
+        for (start, letter) in [&*first, stem].into_iter().cartesian_product(" -.19AZabz".chars()) {
+            self.contains(&format!("{start}{letter}"))?.hash(&mut hasher);
+        }
+        Ok(hasher.finish())
     }
 
     /// Whether no string is in both languages.

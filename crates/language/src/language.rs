@@ -123,6 +123,19 @@ impl Language {
         )
     }
 
+    /// The same language, which lists just these of its strings. Pickles of the first release hold such a pair.
+    #[must_use]
+    #[doc(hidden)]
+    pub fn listing_only(&self, listed: Dfa) -> Self {
+        let (letters, meaning) =
+            (listed.alphabet().union(&LetterSet::printable_ascii()), Some(self.meaning().clone()));
+        let sets = (*self.sets).clone();
+        Self::of(
+            Sets { listed: listed.into(), meaning, letters, lists_its_letters: false, ..sets },
+            self.budget,
+        )
+    }
+
     /// The minimal DFA of the words that are listed. It is built once.
     ///
     /// # Errors

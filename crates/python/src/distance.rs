@@ -1,24 +1,18 @@
 //! Distances between two words.
 
-use enumerator::Metric;
+use language::enumerator::{self, Metric};
 use pyo3::prelude::*;
 
-use crate::listing::{ScriptFields, fields};
-use crate::names::choose;
+use crate::batches::{ScriptFields, fields};
+use crate::keywords::named;
 use crate::work;
 
-const METRICS: [(&str, Metric); 4] = [
-    ("pushpop", Metric::PushPop),
-    ("right", Metric::Right),
-    ("left", Metric::Left),
-    ("levenshtein", Metric::Levenshtein),
-];
 /// Words of up to this many bytes together take a few milliseconds at most.
 const SHORT: usize = 10_000;
 
 #[pyfunction]
 pub(crate) fn distance(py: Python<'_>, u: String, v: String, metric: &str) -> PyResult<usize> {
-    let metric = choose("metric", metric, &METRICS)?;
+    let metric: Metric = named(metric)?;
     measure(py, u.len() + v.len(), move || metric.distance(&u, &v))
 }
 

@@ -1,10 +1,10 @@
 //! The cube order of a graph whose vertices are numbered.
 
 use hamilton::Error;
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
-use crate::errors::Failure;
 use crate::work;
 
 /// The numbers of `vertices` along the path between `ends`, or along the cycle from the first.
@@ -28,5 +28,5 @@ pub(crate) fn cube_order(
         Err(Error::EqualEndpoints(end)) => Error::EqualEndpoints(&vertices.get_item(end)?).to_string(),
         Err(error) => error.to_string(),
     };
-    Err(Failure::value(message).into())
+    Err(PyValueError::new_err(message))
 }

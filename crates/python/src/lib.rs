@@ -1,22 +1,17 @@
-//! `wordwalk._native`: the libraries' calls, with Python's types and exceptions.
+//! `wordwalk._native`: the calls of `language`, with Python's types, warnings and exceptions.
 //!
 //! The package's own interface is written in Python, in `python/wordwalk`. `_native.pyi` there types this module.
 
-mod analysis;
-mod cases;
-mod dfa;
+mod batches;
 mod distance;
-mod errors;
-mod export;
+mod fitter;
 mod graph;
-mod listing;
+mod keywords;
 mod memory;
-mod names;
 mod numbers;
-mod ranking;
-mod reading;
-mod sampling;
+mod questions;
 mod tables;
+mod wording;
 mod work;
 
 use pyo3::prelude::*;
@@ -30,17 +25,10 @@ mod native {
 
     #[pymodule_export]
     use crate::{
-        analysis::analyze,
-        cases::{cover, miss_near, misses},
-        dfa::Dfa,
         distance::{distance, shortest_script},
-        export::export,
+        fitter::Fitter,
         graph::cube_order,
-        listing::{Listing, ScriptBatches, WordBatches},
-        memory::room_for_a_list,
-        ranking::Ranking,
-        reading::{compile, matches, read},
-        sampling::{Fitter, SampleBatches},
+        questions::Language,
     };
 
     #[pymodule_export]

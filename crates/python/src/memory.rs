@@ -2,27 +2,31 @@
 
 use std::hint::black_box;
 
-use automata::Budget;
+use language::Budget;
 use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
-
-use crate::numbers::Size;
 
 /// More than a batch of ordinary words needs.
 const HEADROOM: usize = 16 << 20;
 
 /// Whether so many bytes can be had now. They are never touched, so asking costs no memory.
-pub(crate) fn is_granted(bytes: usize) -> bool {
+fn is_granted(bytes: usize) -> bool {
     let mut probe = Vec::<u8>::new();
     black_box(&mut probe).try_reserve_exact(bytes).is_ok()
 }
 
-/// A budget of `bytes`, halved until the system would grant it.
-pub(crate) fn granted(mut bytes: usize) -> usize {
+/// The budget with `bytes` of memory, halved until the system would grant them, and all the steps that they allow.
+pub(crate) fn granted(budget: Budget, mut bytes: usize) -> Budget {
+    let steps = budget.with_max_memory(bytes).max_steps();
     while bytes > Budget::default().max_memory() && !is_granted(bytes) {
         bytes /= 2;
     }
-    bytes
+    budget.with_max_memory(bytes).with_max_steps(steps)
+}
+
+/// Whether raising a budget of `bytes` is of little use.
+pub(crate) fn is_all(bytes: usize) -> bool {
+    !is_granted(bytes.saturating_mul(2))
 }
 
 /// Raises while there is still room to, for a caller that keeps all that it is given.
@@ -31,7 +35,6 @@ pub(crate) fn check_headroom() -> PyResult<()> {
 }
 
 /// The bytes that a list of words may take. A small budget is meant for automata, so it does not lower them.
-#[pyfunction]
-pub(crate) fn room_for_a_list(max_memory: Option<Size>) -> usize {
-    max_memory.map_or(0, |bytes| granted(bytes.0)).max(Budget::default().max_memory())
+pub(crate) fn room_for_a_list(budget: &Budget) -> usize {
+    budget.max_memory().max(Budget::default().max_memory())
 }

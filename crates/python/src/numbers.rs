@@ -1,6 +1,6 @@
 //! Python's integers, which have any size and may be negative.
 
-use automata::{BigUint, Lengths};
+use language::{BigUint, Lengths};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt};

@@ -3,7 +3,7 @@
 //! It is a row of 32-bit little-endian numbers. Each state in turn has 1 if it is final or else 0, the number of
 //! its transitions, and for each of those the first letter, the last letter and the target.
 
-use automata::{Dfa, DfaBuilder, StateId};
+use language::automata::{Dfa, DfaBuilder, StateId};
 
 pub(crate) fn write(dfa: &Dfa) -> Vec<u8> {
     let mut numbers: Vec<u32> = Vec::new();

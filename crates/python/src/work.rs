@@ -8,12 +8,10 @@ use std::sync::Mutex;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
-use automata::Budget;
+use language::{Budget, Error};
 use pyo3::prelude::*;
 
-use crate::errors::Failure;
-use crate::memory;
-use crate::numbers::Size;
+use crate::wording;
 
 const POLL: Duration = Duration::from_millis(30);
 
@@ -23,30 +21,9 @@ thread_local! {
     static RAISED: RefCell<Option<PyErr>> = const { RefCell::new(None) };
 }
 
-/// The limits that a user may set.
-#[derive(Clone, Copy)]
-pub(crate) struct Limits {
-    max_states: Option<Size>,
-    max_memory: Option<Size>,
-}
-
-impl FromPyObject<'_, '_> for Limits {
-    type Error = PyErr;
-
-    fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
-        object.extract().map(|(max_states, max_memory)| Self { max_states, max_memory })
-    }
-}
-
-impl Limits {
-    pub(crate) fn budget(self) -> Budget {
-        let mut budget = Budget::default().with_interrupt(is_interrupted);
-        budget = self.max_states.into_iter().fold(budget, |budget, states| budget.with_max_states(states.0));
-        self.max_memory.into_iter().fold(budget, |budget, Size(bytes)| {
-            let steps = budget.with_max_memory(bytes).max_steps();
-            budget.with_max_memory(memory::granted(bytes)).with_max_steps(steps)
-        })
-    }
+/// The budget, with the hook that [`run`] needs.
+pub(crate) fn interruptible(budget: Budget) -> Budget {
+    budget.with_interrupt(is_interrupted)
 }
 
 fn is_interrupted() -> bool {
@@ -59,37 +36,39 @@ fn is_interrupted() -> bool {
     RAISED.with_borrow(Option::is_some)
 }
 
-/// Runs work whose budgets come from [`Limits::budget`].
-pub(crate) fn run<T: Send>(py: Python<'_>, work: impl Send + FnOnce() -> Result<T, Failure>) -> PyResult<T> {
+/// Runs work whose budgets are [`interruptible`].
+pub(crate) fn run<T: Send>(py: Python<'_>, work: impl Send + FnOnce() -> Result<T, Error>) -> PyResult<T> {
     // A loop in C, as in `list(words)`, never looks for signals itself.
     py.check_signals()?;
     LAST_POLL.set(Instant::now());
     let outcome = py.detach(work);
-    RAISED.take().map_or_else(|| outcome.map_err(|failure| failure.0), Err)
+    RAISED.take().map_or_else(|| outcome.map_err(wording::exception), Err)
 }
 
 /// Tables that speed up later work, and can be made again.
 ///
 /// They are taken out for the work, and locked only under the GIL. So a thread never waits for another, and a fork,
 /// which needs the GIL, never copies a lock that is held.
-pub(crate) struct Spare<T>(Mutex<Option<T>>);
+///
+/// They are boxed, since Python does not align its objects as far as vector instructions need.
+pub(crate) struct Spare<T>(Mutex<Option<Box<T>>>);
 
 impl<T: Send> Spare<T> {
     pub(crate) fn new(tables: Option<T>) -> Self {
-        Self(tables.into())
+        Self(tables.map(Box::new).into())
     }
 
     /// Like [`run`], with the tables, which `make` gives anew if another thread has them.
     pub(crate) fn run<R: Send>(
         &self,
         py: Python<'_>,
-        make: impl Send + FnOnce() -> Result<T, Failure>,
-        work: impl Send + FnOnce(&mut T) -> Result<R, Failure>,
+        make: impl Send + FnOnce() -> Result<T, Error>,
+        work: impl Send + FnOnce(&mut T) -> Result<R, Error>,
     ) -> PyResult<R> {
         let swap = |tables| std::mem::replace(&mut *self.0.lock().expect("a swap does not panic"), tables);
         let taken = swap(None);
         let (result, tables) = run(py, || {
-            let mut tables = taken.map_or_else(make, Ok)?;
+            let mut tables = taken.map_or_else(|| make().map(Box::new), Ok)?;
             Ok((work(&mut tables)?, tables))
         })?;
         swap(Some(tables));
@@ -109,7 +88,7 @@ pub(crate) fn run_aside<T: Send + 'static>(
             match receiver.recv_timeout(POLL) {
                 Ok(result) => return Ok(result),
                 Err(RecvTimeoutError::Timeout) => {
-                    Budget::default().with_interrupt(is_interrupted).meter("waiting").check_interrupt()?
+                    interruptible(Budget::default()).meter("waiting").check_interrupt()?
                 }
                 Err(RecvTimeoutError::Disconnected) => panic!("the thread that did the work has panicked"),
             }

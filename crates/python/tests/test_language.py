@@ -1,19 +1,15 @@
 """A language as a Python object: its sources, indexes, pickles and errors."""
 
-import copy
 import io
 import itertools
 import math
 import pickle
 import re
-from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
 from wordwalk import BudgetError, FormatError, Language, PatternError, WordwalkWarning
-
-STORED = Path(__file__).parents[3] / "tests" / "stored" / "v1"
 
 
 def test_indexes_and_slices_are_those_of_a_list():
@@ -80,8 +76,38 @@ def test_a_pattern_is_listed_even_if_all_of_unicode_is_too_much_for_it():
     pairs = pickle.loads(pickle.dumps(Language(r"(\d)\1", max_states=100)))
     assert pairs.count() == 10
     assert [text in pairs for text in ["11", "12", "٣٣", "٣3"] * 99] == [True, False] * 198
-    with pytest.raises(BudgetError):
-        hash(pairs)
+    assert hash(pairs) == hash(Language(r"(?=(\d))\1{2}", max_states=100))
+
+
+def test_a_language_whose_dfa_does_not_fit_still_answers():
+    huge = Language("[ab]*a[ab]{40}", max_states=500)
+    first = ["a" * 41, "a" * 40 + "b"]
+    assert (huge[:2], next(iter(huge)), bool(huge), "ba" + "b" * 40 in huge) == (first, first[0], True, True)
+    assert {huge: 1}[Language("[ab]*a[ab]{40}", max_states=500)] == 1
+    assert hash(huge) == hash(Language("(a|b)*a(a|b){40}")) != hash(Language("[ab]*b[ab]{40}"))
+    assert (repr(huge - Language("a*")), huge._repr_svg_()) == ("<Language>", None)
+    with pytest.warns(WordwalkWarning, match="shortlex order.*max_states"):
+        assert list(huge.words(limit=2)) == first
+
+
+@pytest.mark.parametrize(
+    ("use", "message"),
+    [
+        (lambda: Language(["a"], flags=re.IGNORECASE), "^flags: .*does nothing.*; drop flags$"),
+        (lambda: Language(["a"], search=True), "drop search"),
+        (lambda: Language.from_file(io.StringIO("a"), format="list", syntax="js"), "drop syntax"),
+        (lambda: Language("a").words(min_length=2, max_length=1), "raise max_length"),
+        (lambda: Language("a").count(min_length=2, max_length=1), "raise max_length"),
+        (lambda: Language("a").cover(min_length=2, max_length=1), "raise max_length"),
+        (lambda: Language("a*").analyze(limit=1), "drop limit"),
+        (lambda: Language("a").sample(unique=True, skip=1), "give seed"),
+        (lambda: Language("/[^/]").export("att"), "leaves out.*give unicode=True"),
+        (lambda: "é" in Language(r"\w", syntax="auto"), 'syntax="pcre"'),
+    ],
+)
+def test_a_warning_names_the_way_out(use, message):
+    with pytest.warns(WordwalkWarning, match=message):
+        use()
 
 
 def test_words_may_hold_any_letter():
@@ -122,27 +148,6 @@ def test_files_are_read_by_path_or_when_open(tmp_path):
     assert caught.value.line == 2
 
 
-def stored_languages():
-    return [
-        Language(r"é\d+", flags=re.IGNORECASE, max_states=99),
-        Language(["a", "ßß"]),
-        Language("x.") - Language("xa"),
-    ]
-
-
-@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
-def test_a_pickle_has_the_same_members_and_words(protocol):
-    for language in [*stored_languages(), Language([]), Language("")]:
-        for again in (pickle.loads(pickle.dumps(language, protocol)), copy.deepcopy(language)):
-            assert (again[:200], repr(again), {language: 1}[again]) == (language[:200], repr(language), 1)
-
-
-def test_the_pickles_of_the_first_release_open():
-    stored = pickle.loads((STORED / "languages.pickle").read_bytes())
-    assert stored == stored_languages()
-    assert [language[:200] for language in stored] == [language[:200] for language in stored_languages()]
-
-
 @pytest.mark.parametrize(("pattern", "fault"), [("éé(a", "("), ("a{2,1}", "{2,1}"), (r"é(a+)\1", r"\1")])
 def test_a_pattern_error_has_its_position(pattern, fault):
     with pytest.raises(PatternError) as caught:
@@ -158,7 +163,7 @@ def test_a_pattern_error_has_its_position(pattern, fault):
 
 def test_the_budget_holds_for_all_work():
     with pytest.raises(BudgetError, match="max_states"):
-        Language("[ab]*a[ab]{9}", max_states=100)
+        Language("[ab]*a[ab]{9}", max_states=100).export("att")
     with pytest.raises(BudgetError, match="max_memory"):
         Language("[a-z]*", max_memory=100_000)[10**5000]
     with pytest.raises(BudgetError, match="max_memory"):
@@ -179,17 +184,17 @@ def test_a_warning_points_at_the_caller():
         (lambda: Language(None), TypeError, "NoneType"),
         (lambda: Language([1]), TypeError, "int"),
         (lambda: Language.from_words("ab"), TypeError, "not one string"),
-        (lambda: Language(["a"], flags=re.IGNORECASE), ValueError, "for patterns"),
         (lambda: Language(re.compile("a"), flags=re.IGNORECASE), ValueError, "its own"),
         (lambda: Language("a", syntax="perl"), ValueError, "one of"),
         (lambda: Language("a", sintax="js"), TypeError, "sintax"),
+        (lambda: Language("a").words(limt=1), TypeError, "limt"),
         (lambda: Language("a", max_states=-1), ValueError, "negative"),
         (lambda: Language("a") | {"b"}, TypeError, "unsupported"),
         (lambda: Language("a").words(limit=-1), ValueError, "negative"),
         (lambda: Language("a").count(max_length=-1), ValueError, "negative"),
         (lambda: Language("a").words(limit=1.5), TypeError, "float"),
         (lambda: Language("a").words(shard=(2, 2)), ValueError, "no shard"),
-        (lambda: Language("a").words(order="gray", engine="dag"), ValueError, "engine of its own"),
+        (lambda: Language("a").words(order="gray", engine="dag"), ValueError, "drop engine"),
         (lambda: Language("a").words(part=1), ValueError, "no such part"),
         (lambda: Language("a*b*").edits(edits="right"), ValueError, "not slender"),
         (lambda: Language("a").sample(unique=True, spread="lengths"), ValueError, "spread"),

@@ -19,7 +19,7 @@ except KeyboardInterrupt:
 @pytest.mark.parametrize(
     "work",
     [
-        'Language("[ab]*a[ab]{40}", **HUGE)',
+        'Language("[ab]*a[ab]{40}", **HUGE).export("att")',
         'Language("[a-z]*a[a-z]{9}", **HUGE).count(max_length=10**6)',
         'letters.index("z" * 10**6)',
         "collections.deque(letters.words(), 0)",

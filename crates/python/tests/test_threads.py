@@ -81,9 +81,9 @@ LETTERS = 'letters = Language("[a-z]*", **HUGE)'
     [
         (LETTERS, 'letters.index("z" * 10**6)', 'letters.index("aa"), letters[2]', "27 b"),
         (LETTERS, "letters[10**1_000_000]", 'letters.index("aa"), letters[2]', "27 b"),
-        (r'twins = Language(r"(.)(.)\1\2", **HUGE)', "twins.misses()", '"éßéß" in twins', "True"),
+        ('huge = Language("[ab]*a[ab]{40}", **HUGE)', 'huge.export("att")', '"a" * 41 in huge', "True"),
     ],
-    ids=["index", "item", "misses"],
+    ids=["index", "item", "dfa"],
 )
 def test_a_child_works_on_while_its_parent_is_busy(interpreter, setup, long, short, printed):
     assert interpreter(FORK.format(setup=setup, long=long, short=short)).strip() == printed

@@ -8,7 +8,6 @@ import threading
 from collections.abc import Iterable, Iterator
 from typing import Generic, TypeVar
 
-from . import _native
 from ._errors import BudgetError
 
 Item = TypeVar("Item")
@@ -53,9 +52,8 @@ class _CurrentBatch(Generic[Item]):
             self._turn.release()
 
 
-def gathered(batches: Iterable[list[str]], at_least: int, max_memory: int | None, way_out: str) -> list[str]:
-    """The words as one list, which must fit the budget. `at_least` so many are sure to come."""
-    room = _native.room_for_a_list(max_memory)
+def gathered(batches: Iterable[list[str]], at_least: int, room: int, way_out: str) -> list[str]:
+    """The words as one list, which must fit `room` bytes. `at_least` so many are sure to come."""
     refusal = BudgetError(f"the list of words needs more than {room} bytes; raise max_memory, or {way_out}")
     if at_least * (_POINTER_BYTES + sys.getsizeof("")) > room:
         raise refusal

@@ -36,13 +36,14 @@ class BudgetError(Error):
 
 
 class WordwalkWarning(UserWarning):
-    """An input has two readings, or a promise lapses."""
+    """An input has two readings, an option does nothing, or a promise lapses."""
 
 
-def warn(message: str) -> None:
+def warn(*messages: str) -> None:
     """Warns at the nearest caller outside this package."""
     frame: FrameType | None = sys._getframe()
     level = 1
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, WordwalkWarning, stacklevel=level)
+    for message in messages:
+        warnings.warn(message, WordwalkWarning, stacklevel=level)

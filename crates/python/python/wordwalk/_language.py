@@ -7,12 +7,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from . import _native, _sources
-from ._automata import Automata
+from . import _sources
 from ._batches import chained, gathered
-from ._errors import warn
-from ._native import Dfa
-from ._options import FileSettings, LanguageOptions, Limits, ListingOptions, Settings, resolve
+from ._errors import BudgetError, warn
+from ._options import LanguageOptions, ListingOptions
 from ._results import Analysis, Comparison, Miss, Script
 from ._set import WordSet
 
@@ -51,9 +49,9 @@ class Language(WordSet):
         if isinstance(source, WordSet):
             if options:
                 raise ValueError("a Language has its own options")
-            self._hold(source._automata)
+            self._hold(source._recipe)
         else:
-            self._hold(_sources.load(source, *resolve(**options)))
+            self._hold(_sources.load(source, options))._native.warn()
 
     @classmethod
     def from_words(
@@ -62,7 +60,7 @@ class Language(WordSet):
         """The language of exactly these words."""
         if isinstance(words, str):
             raise TypeError("from_words takes an iterable of words, not one string")
-        return object.__new__(cls)._hold(Automata.of_words(words, Limits(max_states, max_memory)))
+        return cls._of(_sources.load_words(words, {"max_states": max_states, "max_memory": max_memory}))
 
     @classmethod
     def from_file(
@@ -82,13 +80,19 @@ class Language(WordSet):
         of a symbol table, are for AT&T text.
         """
         table = None if symbols is None else Path(symbols).read_bytes()
-        how = FileSettings("", format, encoding, dialect, columns, table)
-        return object.__new__(cls)._hold(_sources.load_file(file, how, *resolve(**options)))
+        how = {
+            "format": format,
+            "encoding": encoding,
+            "dialect": dialect,
+            "columns": columns,
+            "symbols": table,
+        }
+        return cls._of(_sources.load_file(file, how, options))
 
     @property
     def is_finite(self) -> bool:
         """Whether finitely many words are listed."""
-        return self._automata.listed.is_finite()
+        return self._native.is_finite()
 
     def words(self, **options: Unpack[ListingOptions]) -> Iterator[str]:
         """The words, each once, as `wordwalk words` gives them with the same options.
@@ -104,16 +108,11 @@ class Language(WordSet):
             engine, width, radius: "stream", or the paper's "dag" or "paper" with its constants.
             edits: "both", or "right" or "left" for edits at one end.
         """
-        listing = _native.Listing(self._automata.limits, **options)
-        return chained(_native.WordBatches(self._automata.listed, listing))
+        return chained(self._native.words(options))
 
     def edits(self, **options: Unpack[ListingOptions]) -> Iterator[Script]:
         """The words as scripts, each of which edits the word before it. The options are those of `words`."""
-        listed = self._automata.listed
-        batches = _native.ScriptBatches(listed, _native.Listing(self._automata.limits, **options))
-        if batches.falls_back() and listed.states() > 0:
-            cause = "the language is finite" if self.is_finite else "the range of lengths is narrow"
-            warn(f'{cause}, so walk falls back to shortlex; for short scripts, give order="gray"')
+        batches = self._native.scripts(options)
         if (part := options.get("part")) is None:
             return map(Script._make, chained(batches))
         # The index of a part can be too large for the engine's scripts to hold.
@@ -121,8 +120,7 @@ class Language(WordSet):
 
     def analyze(self, **options: Unpack[ListingOptions]) -> Analysis:
         """In how many parts `edits` lists the words with these options, and how long its scripts can be."""
-        limits = self._automata.limits
-        return Analysis(**_native.analyze(self._automata.listed, _native.Listing(limits, **options), limits))
+        return Analysis(*self._native.analyze(options))
 
     def sample(
         self,
@@ -142,27 +140,14 @@ class Language(WordSet):
         language. With `unique` no word comes twice, there are fewer than `k` if the words run out, and `skip`
         and `shard` choose a stretch of one shuffled order.
         """
-        if unique and seed is None and (skip is not None or shard is not None):
-            warn("each call has its own order, so shards and skips fit together only with a seed")
-        batches = _native.SampleBatches(
-            self._automata.listed,
-            k,
-            self._automata.limits,
-            lengths=(min_length, max_length),
-            spread=spread,
-            seed=seed,
-            unique=unique,
-            skip=skip,
-            shard=shard,
-        )
-        way_out = "draw fewer at a time"
-        return gathered(
-            batches, 0 if unique else operator.index(k), self._automata.limits.max_memory, way_out
-        )
+        draws = {"seed": seed, "unique": unique, "spread": spread, "skip": skip, "shard": shard}
+        batches = self._native.sample(k, {"min_length": min_length, "max_length": max_length, **draws})
+        at_least = 0 if unique else operator.index(k)
+        return gathered(batches, at_least, self._native.room_for_a_list(), "draw fewer at a time")
 
     def cover(self, *, min_length: int = 0, max_length: int | None = None) -> list[str]:
         """A few words that take both ends of every range, every final state and each loop 0, 1 and 2 times."""
-        return _native.cover(self._automata.listed, (min_length, max_length), self._automata.limits)
+        return self._native.cover((min_length, max_length))
 
     def misses(
         self, *, min_length: int = 0, max_length: int | None = None, limit: int | None = None
@@ -175,27 +160,20 @@ class Language(WordSet):
         self, *, min_length: int = 0, max_length: int | None = None, limit: int | None = None
     ) -> list[Miss]:
         """The same as `misses`, each with its fault and the word that it came from."""
-        automata, lengths = self._automata, (min_length, max_length)
-        misses = _native.misses(automata.listed, automata.judge(), lengths, limit, automata.limits)
+        misses, notes = self._native.misses((min_length, max_length), limit)
+        warn(*notes)
         return [Miss(*miss) for miss in misses]
 
     def mismatch(self, text: str) -> str | None:
         """Where `text` leaves the language and what was expected there, or None if it is in it."""
-        return self._automata.full.mismatch(text)
+        return self._native.mismatch(text)
 
     def compare(self, other: _sources.Source) -> Comparison:
         """How this language lies to another, as `==` and `<=` see it.
 
         Each witness is the first in shortlex order of those that are listed, or of all if none is listed.
         """
-        left, right = self._automata, Language(other)._automata
-        relation, witnesses = left.full.compare(right.full, left.limits)
-        sets = (left, Dfa.difference, right), (right, Dfa.difference, left), (left, Dfa.intersection, right)
-        for index, (one, operation, another) in enumerate(sets):
-            word = witnesses[index]
-            if word is not None and not (left.listed.accepts(word) or right.listed.accepts(word)):
-                listed = one.combine(operation, another).listed.shortest_word()
-                witnesses[index] = word if listed is None else listed
+        relation, witnesses = self._native.compare(Language(other)._native)
         return Comparison(relation, *witnesses)
 
     def export(
@@ -205,16 +183,26 @@ class Language(WordSet):
         dialect: Literal["openfst", "foma", "hfst", "lttoolbox"] | None = None,
     ) -> str:
         """The minimal DFA of the listed words as the text of a file. `dialect` names a tool for AT&T text."""
-        return _native.export(self._automata.listed, to, dialect, self._automata.limits)
+        text, notes = self._native.export(to, dialect)
+        warn(*notes)
+        return text
 
-    def _repr_svg_(self) -> str:
-        return self.export("svg")
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self._native.export("svg", None)[0]
+        except BudgetError:
+            return None
 
     def __repr__(self) -> str:
-        name, pattern = type(self).__name__, self._automata.pattern
-        if pattern is None:
-            kind = "finite" if self.is_finite else "infinite"
-            return f"<{name}, {kind}, states: {self._automata.listed.states()}>"
-        settings = zip(Settings._fields, pattern.settings, Settings(), strict=True)
-        changed = "".join(f", {key}={value!r}" for key, value, default in settings if value != default)
-        return f"{name}({pattern.text!r}{changed})"
+        name = type(self).__name__
+        if self._recipe.call.name == "pattern":
+            text, options = self._recipe.call.arguments
+            keys = (
+                key
+                for key in LanguageOptions.__annotations__
+                if key in options and not key.startswith("max_")
+            )
+            return f"{name}({text!r}{''.join(f', {key}={options[key]!r}' for key in keys)})"
+        if (glance := self._native.glance()) is None:
+            return f"<{name}>"
+        return f"<{name}, {'finite' if glance[0] else 'infinite'}, states: {glance[1]}>"

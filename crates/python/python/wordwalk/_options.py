@@ -1,37 +1,6 @@
-"""The options that several calls share."""
+"""The keywords that several calls share."""
 
-import re
-from typing import Literal, NamedTuple, TypedDict
-
-_FLAG_LETTERS = {re.IGNORECASE: "i", re.MULTILINE: "m", re.DOTALL: "s", re.VERBOSE: "x", re.ASCII: "a"}
-
-
-class Limits(NamedTuple):
-    """The budgets. None is the default."""
-
-    max_states: int | None = None
-    max_memory: int | None = None
-
-
-class Settings(NamedTuple):
-    """How a pattern is read."""
-
-    syntax: str = "python"
-    flags: str = ""
-    search: bool = False
-    alphabet: str | None = None
-    unicode: bool = False
-
-
-class FileSettings(NamedTuple):
-    """How a file is read."""
-
-    extension: str = ""
-    format: str | None = None
-    encoding: str | None = None
-    dialect: str | None = None
-    columns: str | None = None
-    symbols: bytes | None = None
+from typing import Literal, TypedDict
 
 
 class LanguageOptions(TypedDict, total=False):
@@ -61,26 +30,3 @@ class ListingOptions(TypedDict, total=False):
     edits: Literal["both", "right", "left"]
     width: int | None
     radius: int | None
-
-
-def resolve(
-    *,
-    syntax: str = "python",
-    flags: int | str = 0,
-    search: bool = False,
-    alphabet: str | None = None,
-    unicode: bool = False,
-    max_states: int | None = None,
-    max_memory: int | None = None,
-) -> tuple[Settings, Limits]:
-    """Sorts the keywords of `Language`."""
-    return Settings(syntax, flag_letters(flags), search, alphabet, unicode), Limits(max_states, max_memory)
-
-
-def flag_letters(flags: int | str) -> str:
-    """The flags of `re` as letters."""
-    if isinstance(flags, str):
-        return flags
-    if flags & re.LOCALE:
-        raise ValueError("re.LOCALE is for bytes, and words are text")
-    return "".join(letter for flag, letter in _FLAG_LETTERS.items() if flags & flag)

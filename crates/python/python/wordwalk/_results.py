@@ -45,11 +45,14 @@ class Comparison(NamedTuple):
 
 
 class Analysis(NamedTuple):
-    """Whether a language can be listed by bounded edits. The fields are the keys of `analyze --json`."""
+    """Whether a language can be listed by bounded edits. The fields are the keys of `analyze --json`.
 
-    states: int
+    What only the DFA can tell is None where that does not fit.
+    """
+
+    states: int | None
     finite: bool
-    slender: bool
+    slender: bool | None
     orderable: bool
     parts: int
     stack_parts: int | None

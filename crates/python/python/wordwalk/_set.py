@@ -8,58 +8,64 @@ import sys
 from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
-from . import _native
-from ._automata import Automata, Operation
 from ._batches import chained, gathered
-from ._errors import warn
-from ._native import Dfa
-from ._options import Limits
+from ._recipe import Recipe
 
 if TYPE_CHECKING:
     from typing_extensions import Self
 
-
-def _symmetric_difference(left: Dfa, right: Dfa, limits: Limits) -> Dfa:
-    return left.difference(right, limits).union(right.difference(left, limits), limits)
+# A slice that ends here at the latest is listed without counting the words, which can be harder.
+_NEAR = 10**6
 
 
 class WordSet(Collection[str]):
     """The half of `Language` that Python's operators and built-in functions use."""
 
-    __slots__ = ("__weakref__", "_automata", "_ranking", "_total")
+    __slots__ = ("__weakref__", "_hash", "_native", "_recipe", "_total")
 
-    def _hold(self, automata: Automata) -> Self:
-        self._automata = automata
-        self._ranking: _native.Ranking | None = None
+    def _hold(self, recipe: Recipe) -> Self:
+        self._recipe, self._native = recipe, recipe.native
+        self._hash: int | None = None
         self._total: int | float | None = None
         return self
 
+    @classmethod
+    def _of(cls, recipe: Recipe) -> Self:
+        recipe.native.warn()
+        return object.__new__(cls)._hold(recipe)
+
     def __getstate__(self) -> tuple[Any, ...]:
-        return self._automata.to_state()
+        return self._recipe.to_state()
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._hold(Automata.of_state(state))
+        self._hold(Recipe.of_state(state))
 
     def __contains__(self, text: object) -> bool:
         """Whether `re.fullmatch` would match, whatever the letters."""
-        return isinstance(text, str) and self._automata.accepts(text)
+        return isinstance(text, str) and self._native.contains(text)
 
     def __bool__(self) -> bool:
         """Whether any string is `in` the language."""
-        return self._automata.listed.states() > 0 or self._automata.full.states() > 0
+        return not self._native.is_empty()
 
     def __hash__(self) -> int:
-        return hash(self._automata.full)
+        if self._hash is None:
+            self._hash = hash(self._native.fingerprint())
+        return self._hash
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, WordSet):
             return NotImplemented
-        return self is other or self._automata.full == other._automata.full
+        if self._recipe.is_written_like(other._recipe):
+            return True
+        return self._native.symmetric_difference(other._native).is_empty()
 
     def __le__(self, other: WordSet) -> bool:
         if not isinstance(other, WordSet):
             return NotImplemented
-        return self._automata.full.difference(other._automata.full, self._automata.limits).states() == 0
+        return (
+            self._recipe.is_written_like(other._recipe) or self._native.difference(other._native).is_empty()
+        )
 
     def __lt__(self, other: WordSet) -> bool:
         if not isinstance(other, WordSet):
@@ -70,29 +76,26 @@ class WordSet(Collection[str]):
         """Whether no string is in both."""
         if not isinstance(other, WordSet):
             raise TypeError(f"isdisjoint takes a Language, not {type(other).__name__}")
-        return self._automata.full.intersection(other._automata.full, self._automata.limits).states() == 0
+        return self._native.intersection(other._native).is_empty()
 
     def __and__(self, other: WordSet) -> Self:
-        return self._combine(Dfa.intersection, other) if isinstance(other, WordSet) else NotImplemented
+        return self._combine("intersection", other) if isinstance(other, WordSet) else NotImplemented
 
     def __or__(self, other: WordSet) -> Self:
-        return self._combine(Dfa.union, other) if isinstance(other, WordSet) else NotImplemented
+        return self._combine("union", other) if isinstance(other, WordSet) else NotImplemented
 
     def __sub__(self, other: WordSet) -> Self:
-        return self._combine(Dfa.difference, other) if isinstance(other, WordSet) else NotImplemented
+        return self._combine("difference", other) if isinstance(other, WordSet) else NotImplemented
 
     def __xor__(self, other: WordSet) -> Self:
-        return self._combine(_symmetric_difference, other) if isinstance(other, WordSet) else NotImplemented
+        return self._combine("symmetric_difference", other) if isinstance(other, WordSet) else NotImplemented
 
-    def _combine(self, operation: Operation, other: WordSet) -> Self:
-        result = self._automata.combine(operation, other._automata)
-        if result.listed.states() == 0 and (word := result.full.shortest_word()) is not None:
-            warn(f"the result has strings such as {word!r} but lists none; to list them, give unicode=True")
-        return object.__new__(type(self))._hold(result)
+    def _combine(self, operation: str, other: WordSet) -> Self:
+        return self._of(Recipe(operation, operands=(self._recipe, other._recipe)))
 
     def count(self, *, min_length: int = 0, max_length: int | None = None) -> int | float:
         """The exact number of words that are listed, or `math.inf`."""
-        count = self._automata.listed.count((min_length, max_length), self._automata.limits)
+        count = self._native.count((min_length, max_length))
         return math.inf if count is None else count
 
     def _size(self) -> int | float:
@@ -109,11 +112,7 @@ class WordSet(Collection[str]):
 
     def __iter__(self) -> Iterator[str]:
         """The words in shortlex order: by length, then by code point."""
-        return chained(self._stretch(None, None))
-
-    def _stretch(self, skip: int | None, limit: int | None) -> Iterator[list[str]]:
-        listing = _native.Listing(self._automata.limits, order="shortlex", skip=skip, limit=limit)
-        return _native.WordBatches(self._automata.listed, listing)
+        return chained(self._native.words({"order": "shortlex"}))
 
     def __reversed__(self) -> Iterator[str]:
         return map(self.__getitem__, self._indexes(slice(None, None, -1)))
@@ -127,31 +126,37 @@ class WordSet(Collection[str]):
     def __getitem__(self, index: SupportsIndex | slice) -> str | list[str]:
         """The word at an index of any size in shortlex order, or the list of those in a slice."""
         if isinstance(index, slice):
-            return self._slice(self._indexes(index))
+            return self._slice(index)
         rank = operator.index(index)
         if rank < 0:
             size = self._size()
             if isinstance(size, float):
                 raise IndexError("an infinite language has no last word")
             rank += size
-        word = self._ranks().unrank(rank) if rank >= 0 else None
+        word = self._native.word_at(rank) if rank >= 0 else None
         if word is None:
             raise IndexError("Language index out of range")
         return word
 
-    def _slice(self, indexes: range) -> list[str]:
+    def _slice(self, part: slice) -> list[str]:
         def batches() -> Iterator[list[str]]:
             if indexes.step == 1:
-                yield from self._stretch(indexes.start, len(indexes))
+                yield from self._native.words(
+                    {"order": "shortlex", "skip": indexes.start, "limit": len(indexes)}
+                )
             else:
                 yield from ([self[index]] for index in indexes)
 
+        is_near = part.step is None and all(
+            isinstance(end, int) and 0 <= end <= _NEAR for end in (part.start or 0, part.stop)
+        )
+        indexes = range(_NEAR)[part] if is_near else self._indexes(part)
         if not indexes:
             return []
         # A range can be too long for `len`.
         count = indexes.index(indexes[-1]) + 1
         return gathered(
-            batches(), count, self._automata.limits.max_memory, "iterate words(skip=..., limit=...)"
+            batches(), count, self._native.room_for_a_list(), "iterate words(skip=..., limit=...)"
         )
 
     def _indexes(self, part: slice) -> range:
@@ -166,14 +171,4 @@ class WordSet(Collection[str]):
 
     def index(self, word: str) -> int:
         """The index of `word` in shortlex order."""
-        rank = self._ranks().rank(word)
-        if rank is not None:
-            return rank
-        if word in self:
-            raise ValueError(f"{word!r} is in the language but is not listed; to list it, give unicode=True")
-        raise ValueError(f"{word!r} is not in the language")
-
-    def _ranks(self) -> _native.Ranking:
-        if self._ranking is None:
-            self._ranking = _native.Ranking(self._automata.listed, self._automata.limits)
-        return self._ranking
+        return self._native.index(word)

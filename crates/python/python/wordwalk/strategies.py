@@ -12,7 +12,6 @@ except ModuleNotFoundError:
         'wordwalk.strategies needs Hypothesis: pip install "wordwalk[strategies]"'
     ) from None
 
-from . import _native
 from ._language import Language
 
 __all__ = ["misses", "words"]
@@ -29,8 +28,7 @@ def words(
 
     Any text is drawn and then changed where it must be, so a word shrinks as a text does.
     """
-    automata = Language(language)._automata
-    fitter = _native.Fitter.of(automata.listed, (min_length, max_length), automata.limits)
+    fitter = Language(language)._recipe.native.fitter((min_length, max_length))
     if fitter is None:
         return st.nothing()
     least = min(fitter.shortest, _LONGEST_SIMPLEST_TEXT)
@@ -45,14 +43,13 @@ def misses(
     Some are those of `Language.misses`, and the others are slips in drawn words.
     """
     language, lengths = Language(language), (min_length, max_length)
-    chosen = language.misses(min_length=min_length, max_length=max_length, limit=_MOST_CHOSEN_MISSES)
+    native = language._recipe.native
+    chosen = sorted((miss[0] for miss in native.misses(lengths, _MOST_CHOSEN_MISSES)[0]), key=len)
     if not chosen:
         return st.nothing()
-    chosen.sort(key=len)
-    listed, judge = language._automata.listed, language._automata.judge()
 
     def slip(word: str, choice: int) -> str:
-        miss = _native.miss_near(listed, judge, lengths, word, choice)
+        miss = native.miss_near(lengths, word, choice)
         return chosen[choice % len(chosen)] if miss is None else miss
 
     sources = words(language, min_length=min_length, max_length=max_length)
