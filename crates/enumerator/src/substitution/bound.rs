@@ -11,8 +11,10 @@ use rustc_hash::FxHashMap;
 
 use super::liveness::Liveness;
 
-/// The game is given up after so many steps, a fraction of a second. Where no bound exists, its values never repeat.
+/// The game is given up after so many steps, a fraction of a second…
 const MOST_STEPS: usize = 1 << 25;
+/// …or when it costs this much for each pair. Where no bound exists, its values rise for ever.
+const MOST_FOR_A_PAIR: usize = 16;
 
 /// The letters that lead the old run to one state.
 struct Threat {
@@ -46,7 +48,7 @@ pub(crate) fn bound(dfa: &Dfa, lengths: Lengths, budget: &Budget) -> Result<Opti
     let mut meter = budget.with_max_steps(MOST_STEPS).meter("bounding the scripts");
     let longest = lengths.capped(dfa.longest_length()).max;
     match Game::new(dfa, &mut meter).and_then(|game| game.value(dfa, longest, &mut meter)) {
-        Ok(value) => Ok(Some(1 + value)),
+        Ok(value) => Ok(value.map(|value| 1 + value).or(longest)),
         Err(over) if over.is_size_limit() => Ok(longest),
         Err(over) => Err(over),
     }
@@ -106,10 +108,15 @@ impl Game {
         Ok(number)
     }
 
-    /// The most that the new word pays after any opening, in words of up to `longest` letters.
-    fn value(&self, dfa: &Dfa, longest: Option<usize>, meter: &mut Meter) -> Result<usize, OverBudget> {
+    /// The most that the new word pays after any opening, in words of up to `longest` letters, unless it is given up.
+    fn value(
+        &self,
+        dfa: &Dfa,
+        longest: Option<usize>,
+        meter: &mut Meter,
+    ) -> Result<Option<usize>, OverBudget> {
         if self.openings == 0 {
-            return Ok(0);
+            return Ok(Some(0));
         }
         let mut liveness = Liveness::new(dfa, meter)?;
         let replies: usize = self.threats.iter().flatten().map(|threat| threat.replies.len()).sum();
@@ -125,6 +132,9 @@ impl Game {
             };
             values = self.pairs.iter().zip(&self.threats).map(value_of).collect();
             most = values[..self.openings].iter().copied().fold(most, usize::max);
+            if most > MOST_FOR_A_PAIR * self.pairs.len() {
+                return Ok(None);
+            }
             if liveness.phase(left) == liveness.phase(earlier.0) && values == earlier.1 {
                 break;
             }
@@ -132,7 +142,7 @@ impl Game {
                 earlier = (left, values.clone());
             }
         }
-        Ok(most)
+        Ok(Some(most))
     }
 }
 
