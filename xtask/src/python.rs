@@ -94,5 +94,6 @@ pub(crate) fn bench(shell: &Shell) -> Result<()> {
     tools.install(shell, &[&tools.package(shell, &["build", "--locked", "--release"])?])?;
     let (_package, python) = (shell.push_dir("crates/python"), tools.program("python"));
     println!("\n## python");
-    Ok(cmd!(shell, "{python} bench/peers.py").run()?)
+    cmd!(shell, "{python} bench/peers.py").run()?;
+    Ok(cmd!(shell, "{python} bench/folds.py").run()?)
 }

@@ -156,6 +156,7 @@ impl From<enumerator::Error> for Error {
             (Pattern(error), _) => return error.clone().into(),
             (Budget(over), _) => return over.clone().into(),
             (NotSlender(_), _) => vec![Set(Setting::Edits, "both".into())],
+            (TooFarToWalk(_), _) => vec![Drop(Setting::Edits)],
             (TooManyParts(_), _) => vec![Give(Setting::Part)],
             (OutOfMemory, _) => vec![engine("stream")],
             (PaperTooLarge { .. }, _) => vec![engine("dag"), engine("stream"), Give(Setting::Width)],

@@ -2,8 +2,8 @@
 
 use std::sync::Mutex;
 
-use language::enumerator::{Engine, Script};
-use language::{Samples, Scripts, Words};
+use language::enumerator::{Engine, Rewrite, Script};
+use language::{Rewrites, Samples, Scripts, Words};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
@@ -77,6 +77,27 @@ impl Batches {
                         // An error is repeated, so it comes after the scripts before it.
                         Ok(None) | Err(_) => break,
                     }
+                }
+                Ok(batch)
+            });
+            PyList::new(py, batch?)
+        })
+    }
+
+    /// Each as the fields of `wordwalk.Rewrite`.
+    pub(crate) fn of_rewrites(mut rewrites: Rewrites) -> Self {
+        Self::new(move |py| {
+            let batch = work::run(py, || {
+                let (mut batch, mut size) = (Vec::new(), 0);
+                while size < BATCH_SIZE {
+                    batch.push(match rewrites.next_script() {
+                        Ok(Some(Rewrite::Spell(word))) => (Some(String::from_iter(word)), Vec::new()),
+                        Ok(Some(Rewrite::Replace(replaced))) => (None, replaced.to_vec()),
+                        Err(error) if batch.is_empty() => return Err(error),
+                        Ok(None) | Err(_) => break,
+                    });
+                    // A step can search as far as the word is long.
+                    size += 1 + rewrites.word().len() / 64;
                 }
                 Ok(batch)
             });

@@ -5,6 +5,7 @@
 mod batches;
 mod distance;
 mod fitter;
+mod fold;
 mod graph;
 mod keywords;
 mod memory;

@@ -8,6 +8,7 @@ use pyo3::types::PyString;
 
 use crate::batches::Batches;
 use crate::fitter::Fitter;
+use crate::fold::{self, Monoid};
 use crate::keywords::{Keywords, checked, named};
 use crate::numbers::{LengthPair, Natural, Size};
 use crate::wording::{told, warn};
@@ -176,6 +177,18 @@ impl Language {
         let listing = options.listing()?;
         let scripts = self.ask(py, |language| language.scripts(&listing))?;
         warn(py, scripts.notes()).map(|()| Batches::of_scripts(scripts))
+    }
+
+    fn rewrites(&self, py: Python<'_>, options: Keywords<'_>) -> PyResult<Batches> {
+        let listing = options.listing()?;
+        let rewrites = self.ask(py, |language| language.rewrites(&listing))?;
+        warn(py, rewrites.notes()).map(|()| Batches::of_rewrites(rewrites))
+    }
+
+    fn fold(&self, py: Python<'_>, monoid: Monoid, options: Keywords<'_>) -> PyResult<Batches> {
+        let listing = options.listing()?;
+        let words = self.ask(py, |language| language.words(&listing))?;
+        warn(py, words.notes()).map(|()| fold::batches(words, monoid))
     }
 
     fn analyze(&self, py: Python<'_>, options: Keywords<'_>) -> PyResult<Findings> {

@@ -41,7 +41,12 @@ pub(crate) fn run<T: Send>(py: Python<'_>, work: impl Send + FnOnce() -> Result<
     // A loop in C, as in `list(words)`, never looks for signals itself.
     py.check_signals()?;
     LAST_POLL.set(Instant::now());
-    let outcome = py.detach(work);
+    run_attached(|| py.detach(work))
+}
+
+/// Like [`run`], for work that keeps the GIL because it calls Python.
+pub(crate) fn run_attached<T>(work: impl FnOnce() -> Result<T, Error>) -> PyResult<T> {
+    let outcome = work();
     RAISED.take().map_or_else(|| outcome.map_err(wording::exception), Err)
 }
 

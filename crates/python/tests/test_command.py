@@ -43,6 +43,7 @@ def test_listings_are_the_commands(command, pattern, options):
     for word, script in zip(words, scripts, strict=True):
         replayed[script.part] = script.apply(replayed[script.part])
         assert replayed[script.part] == word
+    options = {key: value for key, value in options.items() if key != "limit"}
     analysis = json.loads(command("analyze", "--json", *given))
     analysis["stack_parts"] = analysis["stack_parts"] and int(analysis["stack_parts"])
     assert language.analyze(**options)._asdict() == analysis

@@ -19,6 +19,7 @@ WAYS = [
     {"engine": "paper", "width": 4},
     {"edits": "right"},
     {"edits": "left"},
+    {"edits": "substitute"},
 ]
 SPREADS = [{}, {"unique": True, "seed": 1}, {"spread": "lengths"}, {"spread": "branches"}]
 

@@ -24,6 +24,7 @@ except KeyboardInterrupt:
         'letters.index("z" * 10**6)',
         "collections.deque(letters.words(), 0)",
         "collections.deque(letters.edits(), 0)",
+        "collections.deque(letters.fold(ord, max, 0), 0)",
         "letters.sample(10**7, max_length=1000)",
         'distance("ab" * 10**7, "bc" * 10**7, "levenshtein")',
     ],

@@ -34,6 +34,7 @@ ITERATORS = {
     "words": lambda: Language("a*b*|c*").words(max_length=200),
     "edits": lambda: Language("[ab]*").edits(max_length=14),
     "edits of a part": lambda: Language("[ab]*|c*").edits(max_length=14, part=0),
+    "fold": lambda: Language("[ab]*").fold(str, lambda left, right: left + right, "", max_length=12),
     "one word": lambda: iter(Language("a")),
 }
 

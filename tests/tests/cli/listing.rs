@@ -20,6 +20,8 @@ fn words_prints_what_edits_and_replay_print(
         "'[a-z]{4}' --shard 3/7 --skip 65000",
         "'[a-z]{4}' --order gray --shard 3/7 --skip 65000",
         "'a*|b*c*' --order walk --skip 1000 --limit 100",
+        r#"'[\t\\"é ]{0,3}x?' --edits substitute"#,
+        "'(0*10*1)*0*' --edits substitute --max-length 9 --shard 1/3",
         "''",
         "a --min-length 2"
     )]
@@ -139,4 +141,32 @@ fn replay_answers_a_script_before_the_next_comes() {
 #[case("wordwalk man", r"\-\-shard")]
 fn completions_and_manual_pages_are_generated(#[case] script: &str, #[case] expected: &str) {
     assert!(Sandbox::new().stdout(script).contains(expected));
+}
+
+#[rstest]
+#[case("edits 'a*b*c*' --edits substitute -n 1", 0, "no bound is known")]
+#[case("words '(0*10*1)*0*' --edits substitute --max-length 64 --shard 3/4", 2, "too many to walk over")]
+#[case("words a --edits substitute --order shortlex", 2, "drop --order")]
+#[case("words a --edits substitute --after a", 2, "drop --edits")]
+#[case("words a --edits substitute --part 1", 2, "no such part")]
+fn substitutions_say_what_they_cannot_do(#[case] arguments: &str, #[case] status: i32, #[case] told: &str) {
+    let outcome = Sandbox::new().run(&format!("wordwalk {arguments}"));
+    assert!(
+        outcome.status == status && outcome.stderr.contains(told),
+        "{}: {}",
+        outcome.status,
+        outcome.stderr
+    );
+}
+
+#[rstest]
+#[case(r"~\t2\tx", "at 2, from 0, in a word of length 2")]
+#[case(r"~\t0\txy", "one letter each")]
+#[case(r"~\t0", "one letter each")]
+#[case(r"~\t-1\tx", "whole number")]
+#[case(r#"{"replace":[[0,"xy"]]}"#, "a character")]
+fn replay_names_the_fault_of_a_substitution(#[case] line: &str, #[case] told: &str) {
+    let outcome = Sandbox::new().run(&format!(r"printf '=\tab\n{line}\n' | wordwalk replay"));
+    assert_eq!((outcome.status, &*outcome.stdout), (2, "ab\n"));
+    assert!(outcome.stderr.contains("line 2") && outcome.stderr.contains(told), "{}", outcome.stderr);
 }

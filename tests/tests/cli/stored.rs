@@ -13,7 +13,9 @@ use crate::Sandbox;
     "wordwalk words --json --max-length 3 --file \"$STORED/v1/automaton.att\" --symbols \"$STORED/v1/symbols.txt\""
 )]
 #[case("wordwalk words --json --max-length 3 --file \"$STORED/v1/automaton.jff\"")]
-fn version_1_opens(#[case] script: &str) {
+#[case("wordwalk replay --json < \"$STORED/v2/substitutions.tsv\"")]
+#[case("wordwalk replay --json < \"$STORED/v2/substitutions.jsonl\"")]
+fn stored_files_open(#[case] script: &str) {
     let output = Sandbox::new().stdout(script);
     let mut words: Vec<String> = output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     words.sort();

@@ -20,5 +20,6 @@ mod partition;
 mod patterns;
 mod set_operations;
 mod stream;
+mod substitutions;
 mod testing;
 mod unbuilt;

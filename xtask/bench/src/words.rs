@@ -22,6 +22,7 @@ pub(crate) fn run() -> Result<()> {
         "peak memory",
     ]);
     against_masks(&["[a-z]{6}"], Mask::SIX_LETTERS)?;
+    against_masks(&["[a-z]{6}", "--edits", "substitute"], Mask::SIX_LETTERS)?;
     against_masks(&["(a|b)*", "--max-length", "26"], Mask::binary(26))?;
     against_masks(&["(a|b)*", "--max-length", "26", "--order", "shortlex"], Mask::binary(26))?;
     against_foma()

@@ -5,7 +5,7 @@ use crate::output::{self, WordStyle};
 
 /// List the words that the scripts of the input give
 #[derive(clap::Args)]
-#[command(after_help = "Scripts may be in either form that `wordwalk edits` writes.
+#[command(after_help = "Scripts may be in any form that `wordwalk edits` writes.
 
 Examples:
   wordwalk edits 'a*b*' --limit 10 | wordwalk replay")]

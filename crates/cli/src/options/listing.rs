@@ -68,7 +68,8 @@ pub(crate) struct ListingArgs {
     radius: Option<usize>,
     /// The edits that scripts may make
     ///
-    /// Edits at one end need a slender language.
+    /// Edits at one end need a slender language. substitute replaces letters in place instead, in a Gray code for
+    /// each length: one letter at a time on a mask.
     #[arg(long, default_value = "both", value_parser = values::name::<Edits>(), help_heading = "Which words")]
     edits: Edits,
     #[command(flatten)]

@@ -3,8 +3,10 @@
 use std::fmt::Display;
 
 use automata::{Budget, OverBudget, quoted};
-use enumerator::{Analysis, Bounds, Method};
+use enumerator::{Analysis, Bounds};
 use partition::{Partition, ReasonKind};
+
+use crate::listing::Edits;
 
 /// Lists of parts and of joins stop after this many.
 const MOST_LISTED: usize = 8;
@@ -12,7 +14,7 @@ const MOST_LISTED: usize = 8;
 pub(super) fn explanation(
     partition: &Partition<'_>,
     findings: &Analysis,
-    method: Option<Method>,
+    edits: Edits,
     budget: &Budget,
 ) -> Result<String, OverBudget> {
     let dfa = partition.dfa();
@@ -36,14 +38,14 @@ pub(super) fn explanation(
     }
     lines.extend(reasons(partition, budget)?);
 
-    let end = if method == Some(Method::Left) { "left" } else { "right" };
+    let end = if edits == Edits::Left { "left" } else { "right" };
     lines.push(match &findings.stack_parts {
         Ok(parts) => {
             format!("It is slender: edits at the {end} end alone list it in {}.", counted(parts, "part"))
         }
         Err(loops) => format!("It is not slender, so edits at one end cannot list it: {loops}."),
     });
-    lines.extend(findings.bounds.iter().map(promise));
+    lines.extend(findings.bounds.iter().map(if edits == Edits::Substitute { replacements } else { promise }));
     if findings.bounds.as_ref().is_ok_and(|bounds| bounds.falls_back) {
         let cause = match partition.class_count() {
             0 => "The language is finite",
@@ -83,6 +85,15 @@ fn promise(bounds: &Bounds) -> String {
         None => format!("A stratum spans at most {}", counted(bounds.width, "length")),
     };
     format!("{setting}, and no script but a part's first has more than {distance}.")
+}
+
+/// What a run of substitutions promises.
+fn replacements(bounds: &Bounds) -> String {
+    let rest = match bounds.distance {
+        Some(most) => format!("no other script replaces more than {}", counted(most, "letter")),
+        None => "no bound is known on the letters that the other scripts replace".to_owned(),
+    };
+    format!("With substitutions, the first script of each length spells its word, and {rest}.")
 }
 
 /// `1 part`, `2 parts`.

@@ -1,6 +1,7 @@
 //! What is found out about a listing, without running it.
 
 use automata::BigUint;
+use enumerator::Substitutions;
 use partition::Partition;
 
 use super::explanation::explanation;
@@ -28,7 +29,7 @@ pub struct Analysis {
     pub is_finite: bool,
     /// Whether the number of words of each length is bounded.
     pub is_slender: Option<bool>,
-    /// Whether one part is enough, with the chosen edits.
+    /// Whether one part is enough, with edits at the chosen end or else at both.
     pub is_orderable: bool,
     /// The fewest parts with edits at both ends, or those of gray order.
     pub parts: usize,
@@ -36,7 +37,7 @@ pub struct Analysis {
     pub stack_parts: Option<BigUint>,
     /// The most lengths that one stratum spans.
     pub width: Option<usize>,
-    /// No script but a part's first is longer.
+    /// No script but a part's first is longer. With substitutions, none replaces more letters.
     pub distance_bound: Option<usize>,
     /// Why the chosen edits cannot list the language, if they cannot.
     pub refusal: Option<Error>,
@@ -64,7 +65,10 @@ impl Language {
     fn findings(&self, listing: &Listing, is_explained: bool) -> Result<(Analysis, String), Error> {
         let (options, dfa) = (listing.options(self.budget)?, self.dfa()?);
         let partition = Partition::new(&dfa, &self.budget)?;
-        let found = enumerator::Analysis::new(&partition, &options)?;
+        let mut found = enumerator::Analysis::new(&partition, &options)?;
+        if let (true, Ok(bounds)) = (listing.substitutes(), &mut found.bounds) {
+            bounds.distance = Substitutions::bound(&dfa, &options)?;
+        }
         let (bounds, is_finite) = (found.bounds.clone().ok(), partition.class_count() == 0);
 
         let mut notes = Vec::new();
@@ -75,7 +79,7 @@ impl Language {
             ));
         }
         let sentences = match is_explained {
-            true => explanation(&partition, &found, listing.method()?, &self.budget)?,
+            true => explanation(&partition, &found, listing.edits, &self.budget)?,
             false => String::new(),
         };
         let analysis = Analysis {

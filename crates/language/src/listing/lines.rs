@@ -39,6 +39,10 @@ pub(super) enum Form {
 }
 
 impl Lines {
+    pub(super) fn of(lines: enumerator::Lines) -> Self {
+        Self(Source::Engine(Box::new(lines)))
+    }
+
     pub(super) fn new(way: Way, form: Form) -> Self {
         Self(match (way, form) {
             (Way::Engine(engine), Form::Words(terminator)) => {

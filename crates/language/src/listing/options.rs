@@ -44,6 +44,9 @@ pub enum Edits {
     Right,
     /// At the left end only, for a slender language.
     Left,
+    /// Letters are replaced in place, in a Gray code for each length. The scripts are those of
+    /// [`Language::rewrites`](crate::Language::rewrites), and the order may change in any release.
+    Substitute,
 }
 
 impl Named for Order {
@@ -66,7 +69,12 @@ impl Named for Edits {
     const CHOICE: &str = "edits";
 
     fn names() -> Vec<(&'static str, Self)> {
-        vec![("both", Self::Both), ("right", Self::Right), ("left", Self::Left)]
+        vec![
+            ("both", Self::Both),
+            ("right", Self::Right),
+            ("left", Self::Left),
+            ("substitute", Self::Substitute),
+        ]
     }
 }
 
@@ -85,7 +93,7 @@ impl Named for Edits {
 pub struct Listing {
     order: Option<Order>,
     engine: Engine,
-    edits: Edits,
+    pub(crate) edits: Edits,
     width: Option<usize>,
     radius: Option<usize>,
     pub(crate) lengths: Lengths,
@@ -169,6 +177,11 @@ impl Listing {
         Self { shard: shard.into(), ..self }
     }
 
+    /// Whether the edits are [`Edits::Substitute`].
+    pub fn substitutes(&self) -> bool {
+        self.edits == Edits::Substitute
+    }
+
     pub(crate) fn jumps(&self) -> bool {
         self.after.is_some() || self.skip.is_some() || self.shard.is_some()
     }
@@ -189,9 +202,20 @@ impl Listing {
             (Some(Order::Walk), Engine::Stream, Edits::Both) => Method::Stream,
             (Some(Order::Gray), Engine::Stream, Edits::Both) => Method::Gray,
             (Some(Order::Shortlex), Engine::Stream, Edits::Both) => Method::Shortlex,
-            (_, Engine::Dag | Engine::Paper, Edits::Right | Edits::Left) => {
+            (_, Engine::Dag | Engine::Paper, Edits::Right | Edits::Left | Edits::Substitute) => {
                 return refuse("the word-DAG engines edit at both ends");
             }
+            (Some(Order::Walk | Order::Shortlex), _, Edits::Substitute) => {
+                return Err(Error::options(
+                    "substitutions have an order of their own",
+                    [Drop(Setting::Order)],
+                ));
+            }
+            (.., Edits::Substitute) if self.after.is_some() => {
+                return refuse("only shortlex order can start after a given word");
+            }
+            // They have an engine apart. Like shortlex order, it has one part and takes one length after another.
+            (.., Edits::Substitute) => Method::Shortlex,
             (Some(Order::Gray), ..) => {
                 return refuse("gray order chooses its own engine, and edits at both ends");
             }

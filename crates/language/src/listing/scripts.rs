@@ -13,8 +13,11 @@ impl Language {
     /// The listed words as scripts, each of which edits the word before it in its part.
     ///
     /// # Errors
-    /// As for [`Self::words`].
+    /// As for [`Self::words`], and for [substitutions](Listing::substitutes), which [`Self::rewrites`] gives.
     pub fn scripts(&self, listing: &Listing) -> Result<Scripts, Error> {
+        if listing.substitutes() {
+            return Err(Error::options("substitutions are no pushes and pops; `rewrites` gives them", []));
+        }
         self.start(listing, true).map(Scripts)
     }
 }
@@ -31,7 +34,7 @@ impl Language {
 /// # Ok::<(), language::Error>(())
 /// ```
 #[derive(Debug)]
-pub struct Scripts(Run);
+pub struct Scripts(pub(super) Run);
 
 impl Scripts {
     /// Warnings about this listing, such as that its scripts can be long.

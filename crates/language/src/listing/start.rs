@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use automata::{Dfa, LetterSet, OverBudget};
-use enumerator::{Enumerator, Method, Options};
+use enumerator::{Enumerator, Method, Options, Substitutions};
 
 use super::options::Listing;
 use super::search::{MOST_SKIPPED, Search};
@@ -14,8 +14,8 @@ use crate::remedy::{Remedy, Setting};
 
 /// A listing that has been prepared.
 #[derive(Debug)]
-pub(super) struct Run {
-    pub(super) way: Way,
+pub(super) struct Run<W = Way> {
+    pub(super) way: W,
     pub(super) facts: Facts,
 }
 
@@ -53,6 +53,15 @@ impl Language {
         let notes = falls_back.then(|| fallback_note(dfa.is_finite())).into_iter().collect();
         let facts = Facts { letters: dfa.alphabet(), notes, counted: Some((dfa, options)) };
         Ok(Run { way: Way::Engine(Box::new(enumerator)), facts })
+    }
+
+    pub(super) fn start_substitutions(&self, listing: &Listing) -> Result<Run<Substitutions>, Error> {
+        let (options, dfa) = (listing.options(self.budget)?, self.dfa_for(listing.lengths)?);
+        let way = Substitutions::new(&dfa, &options)?;
+        Ok(Run {
+            way,
+            facts: Facts { letters: dfa.alphabet(), notes: Vec::new(), counted: Some((dfa, options)) },
+        })
     }
 
     fn start_without_dfa(

@@ -10,7 +10,7 @@ from ._distance import distance, shortest_script
 from ._errors import BudgetError, Error, FormatError, PatternError, WordwalkWarning
 from ._graph import cube_order
 from ._language import Language
-from ._results import Analysis, Comparison, Miss, Script
+from ._results import Analysis, Comparison, Miss, Rewrite, Script
 
 __version__: str = _native.VERSION
 __all__ = [
@@ -22,6 +22,7 @@ __all__ = [
     "Language",
     "Miss",
     "PatternError",
+    "Rewrite",
     "Script",
     "WordwalkWarning",
     "cube_order",

@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
+import functools
 import operator
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeVar, overload
 
 from . import _sources
 from ._batches import chained, gathered
 from ._errors import BudgetError, warn
-from ._options import LanguageOptions, ListingOptions
-from ._results import Analysis, Comparison, Miss, Script
+from ._options import ChoiceOptions, LanguageOptions, ListingOptions
+from ._results import Analysis, Comparison, Miss, Rewrite, Script
 from ._set import WordSet
 
 if TYPE_CHECKING:
     from os import PathLike
 
     from typing_extensions import Self, Unpack
+
+Value = TypeVar("Value")
 
 
 class Language(WordSet):
@@ -106,17 +109,46 @@ class Language(WordSet):
             skip: jump over this many words at once.
             shard: `(i, n)` is stretch `i`, from 0, of `n` equal ones.
             engine, width, radius: "stream", or the paper's "dag" or "paper" with its constants.
-            edits: "both", or "right" or "left" for edits at one end.
+            edits: "both", or "right" or "left" for edits at one end, or "substitute" for a Gray code in which
+                letters are replaced in place.
         """
         return chained(self._native.words(options))
 
-    def edits(self, **options: Unpack[ListingOptions]) -> Iterator[Script]:
+    @overload
+    def edits(
+        self, *, edits: Literal["both", "right", "left"] = "both", **options: Unpack[ChoiceOptions]
+    ) -> Iterator[Script]: ...
+
+    @overload
+    def edits(
+        self, *, edits: Literal["substitute"], **options: Unpack[ChoiceOptions]
+    ) -> Iterator[Rewrite]: ...
+
+    def edits(self, *, edits: str = "both", **options: Unpack[ChoiceOptions]) -> Iterator[Script | Rewrite]:
         """The words as scripts, each of which edits the word before it. The options are those of `words`."""
-        batches = self._native.scripts(options)
+        if edits == "substitute":
+            return map(Rewrite._make, chained(self._native.rewrites(options)))
+        batches = self._native.scripts({**options, "edits": edits})
         if (part := options.get("part")) is None:
             return map(Script._make, chained(batches))
         # The index of a part can be too large for the engine's scripts to hold.
         return chained([Script(part, *script[1:]) for script in batch] for batch in batches)
+
+    def fold(
+        self,
+        lift: Callable[[str], Value],
+        combine: Callable[[Value, Value], Value],
+        identity: Value,
+        **options: Unpack[ListingOptions],
+    ) -> Iterator[Value]:
+        """For each word of `words(**options)`, the product of `lift(letter)` over its letters.
+
+        `combine` must be associative, with `identity` as the product of no letters, and need not have an
+        inverse. It must not change its arguments, which are used again. A push or a pop costs a few products,
+        amortized, and a replaced letter the logarithm of the word's length. The functions are called a little
+        ahead of the iterator, and `lift` once for each letter.
+        """
+        return chained(self._native.fold((functools.cache(lift), combine, identity), options))
 
     def analyze(self, **options: Unpack[ListingOptions]) -> Analysis:
         """In how many parts `edits` lists the words with these options, and how long its scripts can be."""

@@ -15,8 +15,8 @@ class LanguageOptions(TypedDict, total=False):
     max_memory: int | None
 
 
-class ListingOptions(TypedDict, total=False):
-    """The keywords of `Language.words`, `Language.edits` and `Language.analyze`."""
+class ChoiceOptions(TypedDict, total=False):
+    """The keywords of a listing, but for `edits`, on which the type of its scripts depends."""
 
     order: Literal["walk", "gray", "shortlex"] | None
     min_length: int
@@ -27,6 +27,11 @@ class ListingOptions(TypedDict, total=False):
     skip: int | None
     shard: tuple[int, int] | None
     engine: Literal["stream", "dag", "paper"]
-    edits: Literal["both", "right", "left"]
     width: int | None
     radius: int | None
+
+
+class ListingOptions(ChoiceOptions, total=False):
+    """The keywords of `Language.words`, `Language.edits`, `Language.fold` and `Language.analyze`."""
+
+    edits: Literal["both", "right", "left", "substitute"]

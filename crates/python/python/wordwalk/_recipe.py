@@ -34,7 +34,7 @@ class Recipe:
             # The DFA of a list of words is mostly smaller than the list, and takes its place.
             limits = {key: value for key, value in arguments[1].items() if key.startswith("max_")}
             name, arguments = "tables", (self.native.to_tables(), None, limits)
-        self.call = Call(name, arguments, tuple(operand.call for operand in operands))
+        self.call: Call = Call(name, arguments, tuple(operand.call for operand in operands))
 
     def is_written_like(self, other: Recipe) -> bool:
         """Whether the two are plainly the same language."""

@@ -24,6 +24,27 @@ class Script(NamedTuple):
         return self.push_left + word[self.pop_left : len(word) - self.pop_right] + self.push_right
 
 
+class Rewrite(NamedTuple):
+    """A script of `edits="substitute"`. The first of each length has a whole `word`, and the others `replace`."""
+
+    word: str | None
+    replace: list[tuple[int, str]]
+
+    @property
+    def size(self) -> int:
+        """The number of letters that it spells or replaces."""
+        return len(self.replace if self.word is None else self.word)
+
+    def apply(self, word: str) -> str:
+        """The word that this script makes of `word`."""
+        letters = list(word if self.word is None else self.word)
+        for position, letter in self.replace:
+            if not 0 <= position < len(letters):
+                raise ValueError(f"the script replaces the letter at {position} of {len(letters)}")
+            letters[position] = letter
+        return "".join(letters)
+
+
 class Miss(NamedTuple):
     """A text that is not in the language, its one fault, and the word that it came from."""
 
