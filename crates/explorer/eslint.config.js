@@ -14,7 +14,7 @@ export default [
       "no-restricted-properties": ["error", ...markup],
     },
   },
-  { files: ["page/**"], languageOptions: { globals: globals.browser } },
+  { files: ["page/**", "site/**"], languageOptions: { globals: globals.browser } },
   // The tests hand functions to the browser.
   { files: ["browser/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -6,6 +6,7 @@ mod dist;
 mod page;
 mod platforms;
 mod python;
+mod site;
 mod tools;
 mod verify;
 
@@ -21,6 +22,7 @@ const USAGE: &str = "usage: cargo xtask <chore>
   bench patterns FILE…  measure the listing of every pattern in the files, which have one a line
   bench python          measure the Python package against its peers, which it installs
   picture               take the README's screenshot of the explorer
+  site                  build the explorer as static files into target/site
   dist                  build the packages into target/dist
   check-dist            install and use the packages, and the last commit, outside the checkout
   check-dialects        compare patterns with Python's re, and lint the fuzz target
@@ -41,6 +43,7 @@ fn main() -> Result<()> {
         ["bench"] => bench(&shell, &[]).and_then(|()| python::bench(&shell)),
         ["bench", ref sections @ ..] => bench(&shell, sections),
         ["picture"] => page::picture(&shell),
+        ["site"] => site::build(&shell).map(drop),
         ["dist"] => dist::build(&shell).map(drop),
         ["check-dist"] => dist::check(&shell),
         ["check-page"] => page::check(&shell),

@@ -3,13 +3,14 @@
 use anyhow::Result;
 use xshell::{Cmd, Shell, cmd};
 
-use crate::debian;
+use crate::{debian, site};
 
 const FOLDER: &str = "crates/explorer";
 
 pub(crate) fn check(shell: &Shell) -> Result<()> {
     prepare(shell)?;
-    ["lint", "types", "test"].into_iter().try_for_each(|name| Ok(script(shell, name).run()?))
+    ["lint", "types"].into_iter().try_for_each(|name| script(shell, name).run())?;
+    Ok(script(shell, "test").env("SITE", site::build(shell)?).run()?)
 }
 
 /// Takes the README's picture anew.
@@ -27,6 +28,6 @@ fn prepare(shell: &Shell) -> Result<()> {
 
 /// A script of `package.json`, which is told where the command is.
 fn script<'a>(shell: &'a Shell, name: &str) -> Cmd<'a> {
-    let target = shell.current_dir().join(shell.var_os("CARGO_TARGET_DIR").unwrap_or("target".into()));
-    cmd!(shell, "npm --prefix {FOLDER} run {name}").env("WORDWALK", target.join("debug/wordwalk"))
+    cmd!(shell, "npm --prefix {FOLDER} run {name}")
+        .env("WORDWALK", site::target_folder(shell).join("debug/wordwalk"))
 }

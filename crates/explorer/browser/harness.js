@@ -6,6 +6,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
+import { after, test } from "node:test";
 
 import { chromium } from "playwright-core";
 
@@ -48,9 +49,52 @@ export async function open(browser, address, fields = {}, settings = {}) {
     (url) => !url.href.startsWith(address),
     (route) => problems.push(`request: ${route.request().url()}`) && route.abort(),
   );
+  await page.addInitScript(watchQuestions);
+  page.setDefaultTimeout(120_000);
   await page.goto(`${address}#${new URLSearchParams(fields)}`);
   await settled(page);
   return { page, problems };
+}
+
+/** Records the page's questions, and lets a test hold back those of one kind. It runs in the page. */
+function watchQuestions() {
+  const [gates, questions] = [new Map(), []];
+  Object.assign(globalThis, { gates, questions });
+  const gateOf = (body) => gates.get((questions[questions.length] = JSON.parse(body)).kind)?.promise;
+  const [fetch, post] = [globalThis.fetch, Worker.prototype.postMessage];
+  globalThis.fetch = async (url, options) => (options && (await gateOf(options.body)), fetch(url, options));
+  Worker.prototype.postMessage = async function (data) {
+    if (typeof data === "string") await gateOf(data);
+    post.call(this, data);
+  };
+}
+
+let startHost, shared;
+
+/** Says what serves the page in this run of the tests. */
+export function hostWith(start) {
+  startHost = start;
+  after(async () => {
+    const [host, browser] = (await shared) ?? [];
+    await browser?.close();
+    host?.stop();
+  });
+}
+
+/**
+ * A test on a page of its own, paused at the first word unless `fields` say otherwise. With `args` it has a server
+ * of its own too. It also fails on any of the page's problems.
+ */
+export function onPage(name, { fields = { word: 0 }, settings = {}, args }, body) {
+  test(name, async (context) => {
+    const [host, browser] = await (shared ??= Promise.all([startHost(), launch()]));
+    const own = args && (await serve(...args(context)));
+    context.after(() => own?.stop());
+    const { page, problems } = await open(browser, (own ?? host).address, fields, settings);
+    context.after(() => page.context().close());
+    await body(page);
+    assert.deepEqual(problems, []);
+  });
 }
 
 /** Waits until no question is open. */

@@ -1,16 +1,32 @@
-// Questions to the server, and the types of its answers.
+// Questions to the Rust side, and the types of its answers.
 
-/** @typedef {{pattern: string | null, syntax: string}} Source A null pattern is the server's own automaton. */
+import { send } from "./transport.js";
+
+/**
+ * @typedef {object} Settings How a pattern is read, and which letters are listed.
+ * @property {string} syntax
+ * @property {string} flags
+ * @property {boolean} search
+ * @property {boolean} unicode
+ * @property {string} alphabet
+ */
+
+/** @typedef {{name: string, content: string}} OpenedFile Its bytes are in base 64. */
+/** @typedef {Settings & {pattern: string | null, file: OpenedFile | null}} Source With neither, the server's own. */
 /** @typedef {"shortlex" | "walk" | "gray"} Order */
-/** @typedef {{message: string, span: [number, number] | null}} Fault */
+/** @typedef {{source: Source, isLean: boolean}} Subject It is lean once its DFA has proved too much work. */
+/** @typedef {{setting: string, value: string | boolean | null}} Remedy False empties a control; null goes there. */
+/** @typedef {{text: string, buttons: Remedy[]}} Note */
+/** @typedef {Note & {span: [number, number] | null, isOverBudget: boolean}} Fault */
 /** @typedef {{states: number[], arrows: [number, number][], end: number | null}} Trace */
 /** @typedef {{length: number, head: string, tail: string}} Folded The head is the whole word if it has no tail. */
+/** @typedef {{part: number, word: Folded, trace: Trace | null}} PartWord */
 /** @typedef {{items: {word: string, remark: string | null}[], total: number}} List */
 /** @typedef {{lengths: number[], bound: number | null, fallsBack: boolean}} Series */
 
 /**
  * @typedef {object} Stretch
- * @property {{part: number, word: Folded}[]} before The parts' words before the first step, the latest last.
+ * @property {PartWord[]} before The parts' words before the first step, the latest last.
  * @property {Step[]} steps
  * @property {boolean} isLast
  * @property {number | null} parts If the order has parts of its own.
@@ -18,26 +34,31 @@
  */
 
 /**
- * @typedef {object} Step Each pair is for the left end and the right.
- * @property {number} part
+ * @typedef {object} Edits Each pair is for the left end and the right.
  * @property {boolean} isFirst
  * @property {boolean} isResumed
  * @property {[number, number]} pops
  * @property {[number, number]} pushes
  * @property {[string, string]} popped
- * @property {Folded} word
- * @property {Trace | null} trace
  */
+
+/** @typedef {PartWord & Edits} Step */
 
 /**
  * @typedef {object} Overview
- * @property {number} states
- * @property {number} classes
- * @property {number} parts
- * @property {string} svg
- * @property {boolean} isDrawn
+ * @property {{states: number, svg: string, isDrawn: boolean}} [dfa] Unless it is too large to build.
+ * @property {number | null} parts
+ * @property {boolean | null} isFinite
  * @property {{sentence: string, trace: Trace | null}[]} reasons
- * @property {{text: string, syntax: string | null}[]} notes Each perhaps with the dialect that settles it.
+ * @property {Note[]} notes
+ */
+
+/**
+ * @typedef {object} Counts
+ * @property {string | null} total
+ * @property {string | null} unlisted A string that it matches, with a letter that is not listed.
+ * @property {{length: number, count: string}[]} byLength
+ * @property {number | null} next The next length that has a word.
  */
 
 /**
@@ -46,20 +67,30 @@
  * @property {string | null} onlyLeft
  * @property {string | null} onlyRight
  * @property {string | null} both
- * @property {string | null} beyond A word that parts two equal languages, outside the letters compared.
+ * @property {Note[]} notes
+ */
+
+/**
+ * @typedef {object} Setup
+ * @property {string | null} pattern
+ * @property {string | null} automaton The name of the server's own language.
+ * @property {Settings} settings
+ * @property {string[]} dialects
+ * @property {boolean} isFiltered
+ * @property {string | null} remark
  */
 
 /**
  * @typedef {object} Answers
- * @property {Source & {automaton: string | null, remark: string | null}} setup
+ * @property {Setup} setup
  * @property {Overview} overview
  * @property {Stretch} walk
  * @property {Series} chart
- * @property {{total: string | null, byLength: {length: number, count: string}[], hasMore: boolean}} counts
+ * @property {Counts} counts
  * @property {List} samples
  * @property {List} cover
  * @property {List} misses
- * @property {{mismatch: {position: number, sentence: string} | null, trace: Trace | null}} test
+ * @property {{mismatch: {position: number, sentence: string} | null, trace: Trace | null, notes: Note[]}} test
  * @property {Comparison} compare
  */
 
@@ -68,12 +99,12 @@
  * @typedef {{answer: T, fault?: undefined} | {answer?: undefined, fault: Fault}} Reply
  */
 
-/** Asks one question at a time. A new one hangs up on the old, which makes the server drop its work. */
+/** Asks one question at a time. A new one ends the work on the old. */
 export class Asker {
   #controller = new AbortController();
   #panel;
 
-  /** @param {Element} panel Marked as busy while a question is open. */
+  /** @param {Element} panel Marked as busy while a question is open, and as stale until one is answered. */
   constructor(panel) {
     this.#panel = panel;
   }
@@ -81,6 +112,12 @@ export class Asker {
   cancel() {
     this.#controller.abort();
     this.#panel.removeAttribute("aria-busy");
+  }
+
+  /** Cancels, for a panel that can be put right without an answer. */
+  withdraw() {
+    this.cancel();
+    this.#panel.removeAttribute("data-stale");
   }
 
   /**
@@ -94,23 +131,12 @@ export class Asker {
     this.#controller = new AbortController();
     const { signal } = this.#controller;
     this.#panel.setAttribute("aria-busy", "true");
-    const reply = await post(JSON.stringify({ kind, ...details }), signal);
+    this.#panel.setAttribute("data-stale", "");
+    const reply = await send({ kind, ...details }, signal).then(JSON.parse, ({ message }) => ({
+      fault: { text: message, buttons: [], span: null, isOverBudget: false },
+    }));
     if (signal.aborted) return null;
-    this.#panel.removeAttribute("aria-busy");
-    return /** @type {Reply<Answers[K]>} */ (reply);
-  }
-}
-
-/**
- * @param {string} body
- * @param {AbortSignal} signal
- * @returns {Promise<Reply<unknown>>}
- */
-async function post(body, signal) {
-  try {
-    const response = await fetch("ask", { method: "POST", body, signal });
-    return response.ok ? await response.json() : { fault: { message: await response.text(), span: null } };
-  } catch {
-    return { fault: { message: "the server does not answer; is wordwalk explore still running?", span: null } };
+    this.withdraw();
+    return reply;
   }
 }

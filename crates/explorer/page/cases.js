@@ -1,10 +1,11 @@
 // The samples, the cover and the misses, ready to copy.
 
 import { Asker } from "./api.js";
+import { copyButton } from "./copy.js";
 import { byId, make, say } from "./dom.js";
 import { abridged } from "./text.js";
 
-/** @import {Source} from "./api.js" */
+/** @import {Subject} from "./api.js" */
 
 class CaseList {
   #kind;
@@ -18,8 +19,8 @@ class CaseList {
   constructor(kind) {
     this.#kind = kind;
     this.#buttons = [
-      this.#copyButton("Copy", "one a line", () => this.#words.map((word) => `${word}\n`).join("")),
-      this.#copyButton("JSON", "as JSON", () => JSON.stringify(this.#words, null, 2)),
+      copyButton("Copy", `Copy the ${kind}, one a line`, () => this.#lines()),
+      copyButton("JSON", `Copy the ${kind}, as JSON`, () => this.#json()),
     ];
     const panel = byId(kind, HTMLElement);
     panel.querySelector(".buttons")?.append(...this.#buttons);
@@ -40,40 +41,32 @@ class CaseList {
     this.#buttons.forEach((button, index) => (button.disabled = items.length === 0 || (index === 0 && hasLineBreak)));
 
     const notes = [
-      reply.fault && say("error", reply.fault.message),
+      reply.fault && say("error", reply.fault.text),
       reply.answer && total === 0 && say("note", "there are none"),
       items.length < total && say("note", `these are ${items.length} of ${total}; the command gives them all`),
       hasLineBreak && say("note", "some hold a line break, so only JSON keeps them apart"),
     ].filter((note) => note instanceof HTMLElement);
-    const lines = items.map(({ word, remark }) =>
-      make("li", "", abridged(word), remark ? make("small", "", remark) : ""),
+    const words = abridged(this.#words);
+    const lines = items.map(({ remark }, row) =>
+      make("li", "", words[row] ?? "", remark ? make("small", "", remark) : ""),
     );
     const list = Object.assign(make("ul", "", ...lines), { tabIndex: 0, ariaLabel: `The ${this.#kind}` });
     this.#body.replaceChildren(make("div", "message", ...notes), lines.length > 0 ? list : "");
   }
 
-  /**
-   * @param {string} name
-   * @param {string} manner
-   * @param {() => string} text
-   * @returns {HTMLButtonElement}
-   */
-  #copyButton(name, manner, text) {
-    const button = make("button", "", name);
-    button.ariaLabel = button.title = `Copy the ${this.#kind}, ${manner}`;
-    button.addEventListener("click", async () => {
-      button.textContent = await navigator.clipboard.writeText(text()).then(
-        () => "Copied",
-        () => "Not allowed",
-      );
-      setTimeout(() => (button.textContent = name), 1200);
-    });
-    return button;
+  /** @returns {string | null} */
+  #lines() {
+    return this.#buttons[0]?.disabled ? null : this.#words.map((word) => `${word}\n`).join("");
+  }
+
+  /** @returns {string | null} */
+  #json() {
+    return this.#words.length === 0 ? null : JSON.stringify(this.#words, null, 2);
   }
 }
 
 const [samples, cover, misses] = [new CaseList("samples"), new CaseList("cover"), new CaseList("misses")];
-/** @type {{source: Source, seed: number} | null} */
+/** @type {Subject & {seed: number} | null} */
 let draw = null;
 
 byId("redraw", HTMLElement).addEventListener("click", () => {
@@ -84,10 +77,10 @@ export function cancelCases() {
   [samples, cover, misses].forEach((list) => list.cancel());
 }
 
-/** @param {Source} source */
-export function showCases(source) {
-  draw = { source, seed: 1 };
+/** @param {Subject} subject */
+export function showCases(subject) {
+  draw = { ...subject, seed: 1 };
   void samples.show(draw);
-  void cover.show({ source });
-  void misses.show({ source });
+  void cover.show(subject);
+  void misses.show(subject);
 }

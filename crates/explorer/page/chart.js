@@ -3,7 +3,7 @@
 import { Asker } from "./api.js";
 import { byId, make, say, shape } from "./dom.js";
 
-/** @import {Order, Reply, Series, Source} from "./api.js" */
+/** @import {Order, Reply, Series, Subject} from "./api.js" */
 
 /** @type {Order[]} */
 const ORDERS = ["shortlex", "walk", "gray"];
@@ -21,11 +21,11 @@ export function cancelChart() {
   plots.forEach(({ asker }) => asker.cancel());
 }
 
-/** @param {Source} source */
-export function showChart(source) {
+/** @param {Subject} subject */
+export function showChart(subject) {
   for (const plot of plots) {
     plot.reply = null;
-    void plot.asker.ask("chart", { source, order: plot.order }).then((reply) => {
+    void plot.asker.ask("chart", { ...subject, order: plot.order }).then((reply) => {
       if (!reply) return;
       plot.reply = reply;
       drawAll();
@@ -41,7 +41,7 @@ function drawAll() {
   for (const { order, figure, reply } of plots) {
     const caption = make("figcaption", "", make("strong", "", order));
     if (reply?.fault) {
-      figure.replaceChildren(caption, make("div", "message", say("error", reply.fault.message)));
+      figure.replaceChildren(caption, make("div", "message", say("error", reply.fault.text)));
     } else if (reply) {
       caption.append(summary(reply.answer, top));
       figure.replaceChildren(caption, ...drawing(reply.answer, top));

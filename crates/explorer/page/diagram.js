@@ -20,24 +20,34 @@ const traces = { reason: null, test: null, word: null };
 
 /** @param {Overview} overview */
 export function showOverview(overview) {
-  // The server escapes every label, and the page's policy would run no script in it anyway.
-  const svg = new DOMParser().parseFromString(overview.svg, "image/svg+xml").documentElement;
-  const [width, height] = [Number(svg.getAttribute("width")), Number(svg.getAttribute("height"))];
-  const fitting = Math.min(LARGEST, Math.max(1, EASY_HEIGHT / height), FULL_HEIGHT / height);
-  const largest = overview.isDrawn ? Math.max(SMALLEST, fitting) : 1;
-  frame.style.setProperty("--smallest", `${width * SMALLEST}px`);
-  frame.style.setProperty("--largest", `${width * largest}px`);
-  frame.replaceChildren(svg);
+  const { dfa, isFinite } = overview;
+  const missing = "It is too large to build, so the page does without it.";
+  frame.replaceChildren(dfa ? fitted(dfa.svg, dfa.isDrawn) : make("p", "about", missing));
   frame.scrollTo(0, 0);
   Object.assign(traces, { reason: null, test: null, word: null });
 
-  const size = counted(overview.states, "state");
-  const key = overview.classes > 0 ? "the run is bold, and loops are coloured by part" : "the run is bold";
-  byId("automaton-caption", HTMLElement).textContent = overview.isDrawn ? `${size}; ${key}` : size;
+  const size = dfa ? counted(dfa.states, "state") : "";
+  const key = isFinite ? "the run is bold" : "the run is bold, and loops are coloured by part";
+  byId("automaton-caption", HTMLElement).textContent = dfa?.isDrawn ? `${size}; ${key}` : size;
   const [title, text] = verdict(overview);
   byId("verdict", HTMLElement).textContent = title;
   byId("verdict-text", HTMLElement).textContent = text;
   byId("reasons", HTMLElement).replaceChildren(...overview.reasons.map(reasonItem));
+}
+
+/**
+ * @param {string} markup
+ * @param {boolean} mayGrow
+ * @returns {Element}
+ */
+function fitted(markup, mayGrow) {
+  // Every label comes escaped, and the page's policy would run no script in it anyway.
+  const svg = new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
+  const [width, height] = [Number(svg.getAttribute("width")), Number(svg.getAttribute("height"))];
+  const fitting = Math.min(LARGEST, Math.max(1, EASY_HEIGHT / height), FULL_HEIGHT / height);
+  frame.style.setProperty("--smallest", `${width * SMALLEST}px`);
+  frame.style.setProperty("--largest", `${width * (mayGrow ? Math.max(SMALLEST, fitting) : 1)}px`);
+  return svg;
 }
 
 /**
@@ -81,9 +91,10 @@ function reveal(state) {
  * @param {Overview} overview
  * @returns {[title: string, text: string]}
  */
-function verdict({ parts, classes }) {
+function verdict({ parts, isFinite }) {
+  if (parts === null) return ["Parts", "They cannot be counted within the budget."];
   if (parts === 0) return ["No part", "The language is empty, so there is nothing to list."];
-  if (classes === 0) return ["One part", "The language is finite, and one walk lists any finite language."];
+  if (isFinite) return ["One part", "The language is finite, and one walk lists any finite language."];
   if (parts === 1)
     return ["One part", "One walk with short scripts lists every word, since all the loops are interchangeable."];
   const count = parts.toLocaleString("en");

@@ -1,9 +1,9 @@
 // The patterns that one click loads.
 
 import { byId, make } from "./dom.js";
+import { isSame, PLAIN } from "./source.js";
 
 /** @import {Source} from "./api.js" */
-/** @typedef {[name: string, source: Source]} Example */
 
 /** The languages of the paper's first figure, in its notation. */
 const FIGURE = ["(a+b)*", "a*b*", "c*(a* + b*)", "a* + b*", "ε + a(a+bc)* + b(cb)*ddd*", "a*b* + b*a*"];
@@ -16,34 +16,64 @@ const EVERYDAY = {
   password: String.raw`^(?=.*\d)(?=.*[A-Z])\w{4,6}$`,
 };
 
-/** @type {[Source, HTMLButtonElement][]} */
-const buttons = [];
+/** @type {(pattern: string, syntax: string) => Source} */
+const example = (pattern, syntax) => ({ ...PLAIN, pattern, syntax, file: null });
 
-/**
- * @param {string | null} file The name of the server's own automaton, if it has one.
- * @param {(source: Source) => void} onChoice
- */
-export function offerExamples(file, onChoice) {
-  /** @type {[string, Example[]][]} */
-  const groups = [
-    ["Your file", file === null ? [] : [[file, { pattern: null, syntax: "auto" }]]],
-    ["The paper's Figure 1", FIGURE.map((pattern) => [pattern, { pattern, syntax: "formal" }])],
-    ["Everyday", Object.entries(EVERYDAY).map(([name, pattern]) => [name, { pattern, syntax: "auto" }])],
-  ];
-  for (const [title, examples] of groups.filter(([, examples]) => examples.length > 0)) {
-    const group = make("div", "group", make("span", "", title));
-    Object.assign(group, { role: "group", ariaLabel: title });
-    for (const [name, source] of examples) {
-      const button = make("button", name === source.pattern ? "chip pattern" : "chip", name);
-      button.addEventListener("click", () => onChoice(source));
-      buttons.push([source, button]);
-      group.append(button);
-    }
-    byId("examples", HTMLElement).append(group);
+/** @type {Record<string, [name: string, source: Source][]>} */
+const GROUPS = {
+  "The paper's Figure 1": FIGURE.map((pattern) => [pattern, example(pattern, "formal")]),
+  Everyday: Object.entries(EVERYDAY).map(([name, pattern]) => [name, example(pattern, "auto")]),
+};
+
+/** @type {Map<HTMLButtonElement, () => Source>} */
+const chips = new Map();
+/** @type {(source: Source) => void} */
+let onChoice;
+
+/** @param {typeof onChoice} listener */
+export function offerExamples(listener) {
+  onChoice = listener;
+  for (const [title, examples] of Object.entries(GROUPS)) {
+    const buttons = examples.map(([name, source]) => chip(name, () => source));
+    const group = make("div", "group", make("span", "", title), ...buttons);
+    byId("examples", HTMLElement).append(Object.assign(group, { role: "group", ariaLabel: title }));
   }
 }
 
-/** @param {Source} shown */
+/**
+ * Keeps a file one click away, in place of an earlier one of its name.
+ * @param {string} name
+ * @param {() => Source} source
+ */
+export function offerFile(name, source) {
+  const group = byId("files", HTMLElement);
+  const earlier = [...group.querySelectorAll("button")].find((button) => button.textContent === name);
+  if (earlier) chips.set(earlier, source);
+  else group.append(chip(name, source));
+  group.hidden = false;
+}
+
+/**
+ * @param {Source} source
+ * @returns {boolean}
+ */
+export function isExample(source) {
+  return Object.values(GROUPS).some((examples) => examples.some(([, example]) => isSame(example, source)));
+}
+
+/** @param {Source | null} shown */
 export function markExample(shown) {
-  for (const [{ pattern }, button] of buttons) button.ariaPressed = String(pattern === shown.pattern);
+  for (const [button, source] of chips) button.ariaPressed = String(shown !== null && isSame(source(), shown));
+}
+
+/**
+ * @param {string} name
+ * @param {() => Source} source
+ * @returns {HTMLButtonElement}
+ */
+function chip(name, source) {
+  const button = make("button", name === source().pattern ? "chip pattern" : "chip", name);
+  chips.set(button, source);
+  button.addEventListener("click", () => onChoice((chips.get(button) ?? source)()));
+  return button;
 }

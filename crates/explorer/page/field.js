@@ -34,6 +34,12 @@ export class Field {
     this.#underline(null);
   }
 
+  /** @param {string} placeholder What the field says while it is empty. */
+  suggest(placeholder) {
+    this.input.placeholder = placeholder;
+    this.#underline(null);
+  }
+
   /**
    * @param {Node[]} lines What to say under the field.
    * @param {[number, number] | null} [span] The letters at fault.
@@ -47,7 +53,8 @@ export class Field {
   #underline(span) {
     this.input.ariaInvalid = span && "true";
     const letters = [...this.input.value];
-    if (!span) return this.#copy.replaceChildren(`${this.input.value} `);
+    this.#copy.classList.toggle("placeholder", letters.length === 0 && this.input.placeholder !== "");
+    if (!span) return this.#copy.replaceChildren(`${this.input.value || this.input.placeholder} `);
     // An empty span is the place before a letter, or the end.
     const [start, end] = [span[0], Math.max(span[1], span[0] + 1)];
     const mark = make("mark", "", letters.slice(start, end).join("") || "\u00A0");

@@ -1,12 +1,14 @@
 // The two fields that ask about the language: a string to test, and a pattern to compare with.
 
 import { Asker } from "./api.js";
+import { copyButton } from "./copy.js";
 import { light } from "./diagram.js";
 import { byId, make, say } from "./dom.js";
 import { Field } from "./field.js";
+import { noteLine } from "./settings.js";
 import { spelled } from "./text.js";
 
-/** @import {Source, Trace} from "./api.js" */
+/** @import {Comparison, Subject, Trace} from "./api.js" */
 
 const RELATIONS = {
   equal: "equal: they have the same words",
@@ -15,6 +17,12 @@ const RELATIONS = {
   disjoint: "disjoint: they share no word",
   overlapping: "overlapping: each has words that the other lacks",
 };
+
+const WITNESSES = /** @type {const} */ ([
+  ["onlyLeft", "Only in the first"],
+  ["onlyRight", "Only in the second"],
+  ["both", "In both"],
+]);
 
 export class TestField extends Field {
   asker = new Asker(byId("test-message", HTMLElement));
@@ -27,18 +35,19 @@ export class TestField extends Field {
     for (const name of ["focus", "blur"]) this.input.addEventListener(name, () => this.#lightRun());
   }
 
-  /** @param {Source} source */
-  async answer(source) {
+  /** @param {Subject} subject */
+  async answer(subject) {
     const text = this.input.value;
-    const reply = await this.asker.ask("test", { source, text });
+    const reply = await this.asker.ask("test", { ...subject, text });
     if (!reply) return;
     this.#trace = reply.answer?.trace ?? null;
     this.#lightRun();
-    if (reply.fault) return this.report([say("error", reply.fault.message)]);
+    if (reply.fault) return this.report([noteLine(reply.fault, "error")]);
     const { mismatch } = reply.answer;
     if (text === "") return this.report([say("note", `the empty word ${mismatch ? "does not match" : "matches"}`)]);
-    if (!mismatch) return this.report([say("yes", "it matches")]);
-    this.report([say("no", `it fails ${mismatch.sentence}`)], [mismatch.position, mismatch.position + 1]);
+    const notes = reply.answer.notes.map((note) => noteLine(note));
+    if (!mismatch) return this.report([say("yes", "it matches"), ...notes]);
+    this.report([say("no", `it fails ${mismatch.sentence}`), ...notes], [mismatch.position, mismatch.position + 1]);
   }
 
   #lightRun() {
@@ -48,31 +57,39 @@ export class TestField extends Field {
 
 export class CompareField extends Field {
   asker = new Asker(byId("other-message", HTMLElement));
+  /** @type {Comparison | null} */
+  #comparison = null;
+  #rows = WITNESSES.map(([key, title]) => {
+    const copy = copyButton(
+      "Copy",
+      `Copy the word that is ${title.toLowerCase()}`,
+      () => this.#comparison?.[key] ?? null,
+    );
+    return { key, title, copy };
+  });
 
   /** @param {(text: string) => void} onEdit */
   constructor(onEdit) {
     super("other", onEdit);
   }
 
-  /** @param {Source} source */
-  async answer(source) {
+  /** @param {Subject} subject */
+  async answer(subject) {
     if (this.input.value === "") {
-      this.asker.cancel();
+      this.asker.withdraw();
+      this.#comparison = null;
       return this.report([say("note", "it gives the shortest words that set the two apart")]);
     }
-    const reply = await this.asker.ask("compare", { source, other: this.input.value });
+    const reply = await this.asker.ask("compare", { ...subject, other: this.input.value });
     if (!reply) return;
-    if (reply.fault) return this.report([say("error", reply.fault.message)], reply.fault.span);
-    const { relation, onlyLeft, onlyRight, both, beyond } = reply.answer;
-    const witnesses = {
-      "Only in the first": onlyLeft,
-      "Only in the second": onlyRight,
-      "In both": both,
-      "Beyond ASCII, they differ on": beyond,
-    };
-    const entries = Object.entries(witnesses).flatMap(([title, word]) =>
-      word === null ? [] : [make("dt", "", title), make("dd", "", spelled(word))],
-    );
-    this.report([say(relation === "equal" ? "yes" : "no", RELATIONS[relation]), make("dl", "", ...entries)]);
+    this.#comparison = reply.answer ?? null;
+    if (reply.fault) return this.report([noteLine(reply.fault, "error")], reply.fault.span);
+    const { relation, notes } = reply.answer;
+    const entries = this.#rows.flatMap(({ key, title, copy }) => {
+      const word = reply.answer[key];
+      return word === null ? [] : [make("dt", "", title), make("dd", "", spelled(word), copy)];
+    });
+    const verdict = say(relation === "equal" ? "yes" : "no", RELATIONS[relation]);
+    this.report([verdict, make("dl", "", ...entries), ...notes.map((note) => noteLine(note))]);
   }
 }

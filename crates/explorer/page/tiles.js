@@ -1,13 +1,13 @@
 // The walk's rows: each part's word as tiles, with what its last script pushed and popped.
 
 import { byId, make, prefersStillness } from "./dom.js";
-import { counted, visible } from "./text.js";
+import { counted, standIn, unfolded } from "./text.js";
 
-/** @import {Folded, Step, Stretch} from "./api.js" */
+/** @import {Folded, Order, PartWord, Step, Stretch} from "./api.js" */
 
 const MOST_ROWS = 6;
-/** The fold in a long word is about as wide as this many tiles. */
-const FOLD_TILES = 3;
+/** In pixels: tiles shrink to the one distance before a word is folded, and a fold takes the other. */
+const [LEAST_PITCH, FOLD_WIDTH] = [11, 92];
 
 const [list, note] = [byId("rows", HTMLElement), byId("walk-note", HTMLElement)];
 
@@ -15,34 +15,40 @@ const [list, note] = [byId("rows", HTMLElement), byId("walk-note", HTMLElement)]
  * Draws the words that the parts have after step `index` of a stretch.
  * @param {Stretch} stretch
  * @param {number} index
- * @param {number} parts How many rows to keep ready for parts that have not begun, unless the order has its own.
+ * @param {{order: Order, parts: number}} walk
  * @param {number} duration Of the motion, in milliseconds.
  */
-export function drawRows(stretch, index, parts, duration) {
+export function drawRows(stretch, index, { order, parts }, duration) {
   const step = stretch.steps[index];
   if (!step) return clearRows();
-  const total = stretch.parts ?? parts;
+  const isInOneRow = order === "shortlex";
+  const total = isInOneRow ? 1 : (stretch.parts ?? parts);
   const crowding = total > MOST_ROWS ? `the latest ${MOST_ROWS} of ${counted(total, "part")}` : "";
   note.textContent = stretch.fallsBack ? "here walk is shortlex; gray gives short scripts" : crowding;
-  /** @type {Map<number, Folded | null>} Those that changed last come last. */
+  /** @type {Map<number, PartWord | null>} Those that changed last come last. */
   const words = new Map();
   for (let part = Math.min(total, MOST_ROWS) - 1; part >= 0; part--) words.set(part, null);
-  for (const { part, word } of [...stretch.before, ...stretch.steps.slice(0, index + 1)]) {
-    words.delete(part);
-    words.set(part, word);
+  for (const entry of [...stretch.before, ...stretch.steps.slice(0, index + 1)]) {
+    words.delete(entry.part);
+    words.set(entry.part, entry);
   }
   const shown = [...words].slice(-MOST_ROWS).sort(([one], [other]) => one - other);
-  const rows = shown.map(([part, word]) => {
+  const rows = shown.map(([part, entry]) => {
     const [isActive, track] = [part === step.part, make("div", "track")];
     const caption = make("div", "script", ...(isActive ? describe(step) : []));
-    const row = make("div", isActive ? "row active" : "row", make("div", "part", `Part ${part}`), track, caption);
-    row.style.setProperty("--part", colourOf(part));
-    return { row, track, word, isActive };
+    const label = make("div", "part", isInOneRow && parts > 1 ? "All parts" : `Part ${part}`);
+    const row = make("div", isActive ? "row active" : "row", label, track, caption);
+    row.style.setProperty("--part", order === "walk" ? colourOf([`[data-class="${part}"]`]) : colourOfRun(entry));
+    return { row, track, word: entry?.word, isActive };
   });
   list.replaceChildren(...rows.map(({ row }) => row));
 
-  const pitch = parseFloat(getComputedStyle(list).getPropertyValue("--pitch"));
-  const room = Math.max(FOLD_TILES + 2, Math.floor((rows[0]?.track.clientWidth ?? 0) / pitch) - 1);
+  const width = rows[0]?.track.clientWidth ?? 0;
+  const lengths = rows.map(({ word }) => word?.length ?? 0).filter((length) => (length + 1) * LEAST_PITCH <= width);
+  const fullPitch = parseFloat(getComputedStyle(list).getPropertyValue("--full-pitch"));
+  const pitch = Math.min(fullPitch, Math.floor(width / (Math.max(0, ...lengths) + 1)));
+  list.style.setProperty("--pitch", `${pitch}px`);
+  const room = { tiles: Math.floor(width / pitch) - 1, fold: Math.ceil(FOLD_WIDTH / pitch) };
   for (const { track, word, isActive } of rows) {
     track.append(
       word ? tilesOf(word, isActive ? step : null, room) : make("span", "empty-word", "waiting for its turn"),
@@ -58,42 +64,51 @@ export function clearRows() {
 }
 
 /**
- * The colour of a part's loops in the picture.
- * @param {number} part
+ * The colour of the loops that a word's run meets. Only the order `walk` numbers its parts as the picture does.
+ * @param {PartWord | null} entry
  * @returns {string}
  */
-function colourOf(part) {
-  const fill = document.querySelector(`#diagram [data-class="${part}"] circle`)?.getAttribute("fill");
-  return fill ?? "var(--first-part)";
+function colourOfRun(entry) {
+  if (!entry) return "var(--sunk)";
+  return colourOf((entry.trace?.states ?? []).map((state) => `[data-class][data-state="${state}"]`));
+}
+
+/**
+ * The colour of the first state in the picture that one of the selectors finds.
+ * @param {string[]} selectors
+ * @returns {string}
+ */
+function colourOf(selectors) {
+  const circle = document.querySelector(`#diagram :is(${selectors.join()}) circle`);
+  return circle?.getAttribute("fill") ?? "var(--first-part)";
 }
 
 /**
  * @param {Folded} word
  * @param {Step | null} step
- * @param {number} room How many tiles fit.
+ * @param {{tiles: number, fold: number}} room How many tiles fit, and how many a fold takes.
  * @returns {HTMLElement}
  */
 function tilesOf({ length, head, tail }, step, room) {
   const letters = [...head, ...tail];
-  const isFolded = tail !== "" || length > room;
-  const atEachEnd = Math.min(Math.floor((room - FOLD_TILES) / 2), Math.floor(letters.length / 2));
+  const isFolded = length > room.tiles;
+  const atEachEnd = isFolded ? Math.max(1, Math.floor((room.tiles - room.fold) / 2)) : length;
   const [pushedLeft, pushedRight] = step?.pushes ?? [0, 0];
-  /** @type {(letter: string, place: number) => HTMLElement} */
-  const tileAt = (letter, place) =>
-    tile(letter, place < pushedLeft ? "pushed left" : place >= length - pushedRight ? "pushed right" : "kept");
-  const pieces = isFolded
-    ? [
-        ...letters.slice(0, atEachEnd).map(tileAt),
-        make("span", "fold", `${(length - 2 * atEachEnd).toLocaleString("en")} more`),
-        ...letters.slice(-atEachEnd).map((letter, index) => tileAt(letter, length - atEachEnd + index)),
-      ]
-    : letters.map(tileAt);
+  /** @type {(place: number) => HTMLElement} */
+  const tileAt = (place) =>
+    tile(
+      letters.at(place < length / 2 ? place : place - length) ?? "",
+      place < pushedLeft ? "pushed left" : place >= length - pushedRight ? "pushed right" : "kept",
+    );
+  const pieces = unfolded(length, atEachEnd, [], 0).flatMap(({ start, end, skipped }) => [
+    ...(skipped > 0 ? [make("span", "fold", `${skipped.toLocaleString("en")} more`)] : []),
+    ...Array.from({ length: end - start }, (_, index) => tileAt(start + index)),
+  ]);
   if (step) {
     // The popped letters hover over the places that they left, beside the letters that stay.
-    const within = (/** @type {number} */ count) => (isFolded ? Math.min(count, atEachEnd) : count);
-    const [left, right] = [within(pushedLeft), pieces.length - within(pushedRight)];
-    const spare = (room + 1 - (isFolded ? room : length)) / 2;
-    pieces.splice(right, 0, poppedAt("right", step.popped[1], step.pops[1], spare + within(pushedRight)));
+    const [left, right] = [Math.min(pushedLeft, atEachEnd), Math.min(pushedRight, atEachEnd)];
+    const spare = (room.tiles + 1 - Math.min(room.tiles, length)) / 2;
+    pieces.splice(pieces.length - right, 0, poppedAt("right", step.popped[1], step.pops[1], spare + right));
     pieces.splice(left, 0, poppedAt("left", step.popped[0], step.pops[0], spare + left));
   }
   if (length === 0) pieces.splice(pieces.length / 2, 0, make("span", "empty-word", "the empty word"));
@@ -106,11 +121,12 @@ function tilesOf({ length, head, tail }, step, room) {
  * @returns {HTMLElement}
  */
 function tile(letter, kind) {
-  const shown = visible(letter);
-  // A long stand-in is cut down to its digits.
-  const element = make("span", `tile ${kind}`, shown.replace(/^\\u\{(.*)\}$/, "$1"));
+  // A mark shows on a dotted circle, as it does in a grammar.
+  const isMark = /\p{M}/u.test(letter);
+  const name = isMark && !/\p{Default_Ignorable_Code_Point}/u.test(letter) ? null : standIn(letter);
+  const element = make("span", `tile ${kind}`, name?.replace("U+", "") ?? (isMark ? `◌${letter}` : letter));
   element.dataset["letter"] = letter;
-  if (shown !== letter) Object.assign(element, { title: shown, className: `${element.className} stand-in` });
+  if (name !== null && letter !== " ") Object.assign(element, { title: name, className: `${element.className} named` });
   return element;
 }
 

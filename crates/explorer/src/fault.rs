@@ -2,76 +2,66 @@
 
 use std::fmt::Display;
 
-use automata::{CompileError, Limit, OverBudget, PatternErrorKind};
+use language::automata::{Limit, OverBudget};
+use language::{Error, ErrorKind, Place, Remedy};
+
+use crate::wording::Message;
 
 #[derive(serde::Serialize)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Fault {
-    message: String,
+    #[serde(flatten)]
+    message: Message,
     /// The letters to underline in the field that the question came from.
     span: Option<[usize; 2]>,
+    is_over_budget: bool,
     #[serde(skip)]
-    limit: Option<Limit>,
+    #[cfg_attr(not(feature = "server"), expect(dead_code))]
+    pub(crate) lacks_memory: bool,
 }
 
 impl Fault {
-    pub(crate) fn new(message: impl Display) -> Self {
-        Self { message: message.to_string(), span: None, limit: None }
+    pub(crate) fn new(text: impl Display) -> Self {
+        Self::of(Message::new(text, Place::default(), &[]))
     }
 
-    pub(crate) fn lacks_memory(&self) -> bool {
-        matches!(self.limit, Some(Limit::Memory(_)))
+    /// The same fault, for a source that is in no field.
+    pub(crate) fn within(mut self, what: &str) -> Self {
+        self.message.text = format!("{what}: {}", self.message.text);
+        Self { span: None, ..self }
     }
 
-    /// The same fault, for a pattern that is in no field.
-    pub(crate) fn within(self, what: &str) -> Self {
-        Self { message: format!("{what}: {}", self.message), span: None, ..self }
+    fn of(message: Message) -> Self {
+        Self { message, span: None, is_over_budget: false, lacks_memory: false }
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        let plain = Self::of(Message::new(&error, error.place(), error.remedies()));
+        let is_in_field = error.place() == Place::default();
+        match error.kind() {
+            ErrorKind::Pattern(error) if is_in_field => {
+                let span =
+                    [error.span().start, error.span().end].map(|end| error.pattern()[..end].chars().count());
+                Self { span: Some(span), ..plain }
+            }
+            // Nobody reads the reply to a question that was cancelled. The static site's deadline comes as this.
+            ErrorKind::Budget(over) if !over.is_size_limit() => {
+                let text = format!("{} needs more than {}", over.task, Limit::Deadline);
+                let advice = Remedy::Advice("the command has no deadline".into());
+                Self { is_over_budget: true, ..Self::of(Message::new(text, error.place(), &[advice])) }
+            }
+            ErrorKind::Budget(over) => {
+                Self { is_over_budget: true, lacks_memory: matches!(over.limit, Limit::Memory(_)), ..plain }
+            }
+            _ => plain,
+        }
     }
 }
 
 impl From<OverBudget> for Fault {
     fn from(over: OverBudget) -> Self {
-        let way_out = match over.limit {
-            Limit::States(_) => "narrow the language, or start again with a higher --max-states",
-            Limit::Memory(_) | Limit::Steps(_) => {
-                "narrow the language, or start again with a higher --max-memory"
-            }
-            _ => "the other commands have no deadline",
-        };
-        Self { limit: Some(over.limit), ..Self::new(format!("{over}; {way_out}")) }
-    }
-}
-
-impl From<CompileError> for Fault {
-    fn from(error: CompileError) -> Self {
-        match error {
-            CompileError::Pattern(error) => {
-                let span =
-                    [error.span().start, error.span().end].map(|end| error.pattern()[..end].chars().count());
-                let hint = error.hint().map(|hint| format!("; {hint}")).unwrap_or_default();
-                // A bad flag's span is in the flags, which no field shows.
-                let is_in_field = error.kind() != PatternErrorKind::Flag;
-                Self { message: format!("{error}{hint}"), span: is_in_field.then_some(span), limit: None }
-            }
-            CompileError::Budget(over) => over.into(),
-            other => Self::new(other),
-        }
-    }
-}
-
-impl From<enumerator::Error> for Fault {
-    fn from(error: enumerator::Error) -> Self {
-        match error {
-            enumerator::Error::Budget(over) => over.into(),
-            other => Self::new(other),
-        }
-    }
-}
-
-impl From<sampler::Error> for Fault {
-    fn from(error: sampler::Error) -> Self {
-        match error {
-            sampler::Error::Budget(over) => over.into(),
-            other => Self::new(other),
-        }
+        Error::from(over).into()
     }
 }

@@ -1,11 +1,18 @@
 #![doc = include_str!("../README.md")]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+#![warn(clippy::missing_errors_doc, clippy::missing_panics_doc)]
 
 mod answers;
 mod fault;
+#[cfg(feature = "server")]
 mod http;
-mod languages;
 mod setup;
+mod source;
+mod wording;
 
-pub use automata;
+#[doc(hidden)]
+pub use answers::Answerer;
+#[cfg(feature = "server")]
 pub use http::Server;
+pub use language::{self, automata};
 pub use setup::Setup;

@@ -2,38 +2,50 @@
 
 use std::time::Duration;
 
-use automata::{Budget, Compiler, Dfa, LetterSet, Pattern, Syntax};
+use language::automata::{Compiler, Dfa, LetterSet, Pattern};
+use language::{Budget, Builder, Language, Syntax};
 
-/// The settings of a [`Server`](crate::Server).
+/// The settings of the page.
+///
+/// ```
+/// use explorer::Setup;
+/// use explorer::language::Syntax;
+///
+/// let setup = Setup::new().pattern("get|put").syntax(Syntax::Python).flags("i");
+/// ```
 #[derive(Clone, Debug)]
 pub struct Setup {
     pub(crate) pattern: Option<String>,
-    pub(crate) automaton: Option<Automaton>,
-    pub(crate) syntax: Syntax,
-    pub(crate) compiler: Compiler,
-    pub(crate) and: Vec<Pattern>,
-    pub(crate) not: Vec<Pattern>,
+    /// With its name.
+    pub(crate) language: Option<(String, Language)>,
+    pub(crate) settings: Settings,
+    pub(crate) builder: Builder,
+    /// Each with whether a word must match it.
+    pub(crate) filters: Vec<(Pattern, bool)>,
     pub(crate) remark: Option<String>,
     pub(crate) budget: Budget,
     pub(crate) patience: Duration,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Automaton {
-    pub(crate) name: String,
-    pub(crate) dfa: Dfa,
-    pub(crate) letters: LetterSet,
+/// What the page has controls for.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(default)]
+pub(crate) struct Settings {
+    pub(crate) syntax: String,
+    pub(crate) flags: String,
+    pub(crate) search: bool,
+    pub(crate) unicode: bool,
+    pub(crate) alphabet: String,
 }
 
 impl Default for Setup {
     fn default() -> Self {
         Self {
             pattern: None,
-            automaton: None,
-            syntax: Syntax::default(),
-            compiler: Compiler::new(),
-            and: Vec::new(),
-            not: Vec::new(),
+            language: None,
+            settings: Settings { syntax: Syntax::default().name().into(), ..Settings::default() },
+            builder: Language::builder(),
+            filters: Vec::new(),
             remark: None,
             budget: Budget::default(),
             patience: Duration::from_secs(5),
@@ -53,29 +65,72 @@ impl Setup {
         Self { pattern: Some(pattern.into()), ..self }
     }
 
-    /// Starts with a language that has no pattern, such as a file's. Its words over `letters` are shown, and all of
-    /// it judges strings.
+    /// Starts with a language that has no pattern, such as a file's.
     #[must_use]
+    pub fn language(self, name: impl Into<String>, language: Language) -> Self {
+        Self { language: Some((name.into(), language)), ..self }
+    }
+
+    /// [`Self::language`] for a DFA. Its words over `letters` are shown, and all of it judges strings.
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "only filters and settings can be refused")]
     pub fn automaton(self, name: impl Into<String>, dfa: Dfa, letters: LetterSet) -> Self {
-        Self { automaton: Some(Automaton { name: name.into(), dfa, letters }), ..self }
+        self.language(name, Language::builder().dfa(dfa).expect("there is no setting").listed_over(&letters))
     }
 
     /// Starts with this dialect chosen.
     #[must_use]
-    pub fn syntax(self, syntax: Syntax) -> Self {
-        Self { syntax, ..self }
+    pub fn syntax(mut self, syntax: Syntax) -> Self {
+        self.settings.syntax = syntax.name().into();
+        self
     }
 
-    /// Sets the compiler of patterns. The page's dialect and the server's budget replace its own.
+    /// Starts with these [flags](Builder::flags).
+    #[must_use]
+    pub fn flags(mut self, letters: &str) -> Self {
+        self.settings.flags = letters.into();
+        self
+    }
+
+    /// Starts with [searching](Builder::search) on or off.
+    #[must_use]
+    pub fn search(mut self, searches: bool) -> Self {
+        self.settings.search = searches;
+        self
+    }
+
+    /// Starts with [all of Unicode](Builder::unicode) listed, or not.
+    #[must_use]
+    pub fn unicode(mut self, lists_all: bool) -> Self {
+        self.settings.unicode = lists_all;
+        self
+    }
+
+    /// Starts with this [alphabet](Builder::alphabet). The empty class stands for none.
+    #[must_use]
+    pub fn alphabet(mut self, class: &str) -> Self {
+        self.settings.alphabet = class.into();
+        self
+    }
+
+    /// Sets what reads the patterns and files of the page, which adds its own settings and the budget.
+    #[must_use]
+    pub fn builder(self, builder: Builder) -> Self {
+        Self { builder, ..self }
+    }
+
+    /// [`Self::builder`] for a compiler's settings.
     #[must_use]
     pub fn compiler(self, compiler: Compiler) -> Self {
-        Self { compiler, ..self }
+        self.builder(Language::builder().compiler(compiler))
     }
 
     /// Keeps, of every typed pattern, the words that match all of `and` and none of `not`.
     #[must_use]
     pub fn filters(self, and: Vec<Pattern>, not: Vec<Pattern>) -> Self {
-        Self { and, not, ..self }
+        let filters =
+            and.into_iter().map(|kept| (kept, true)).chain(not.into_iter().map(|dropped| (dropped, false)));
+        Self { filters: filters.collect(), ..self }
     }
 
     /// Shows a line under the pattern, to remind the reader of the options in force.

@@ -1,13 +1,17 @@
-//! The server's guards, over plain sockets. What the page shows is tested in `browser/`.
+//! The server's guards and answers, over plain sockets. What the page shows is tested in `browser/`.
 
 use std::io::{Read, Write};
 use std::net::TcpStream;
 use std::time::Duration;
 
-use explorer::automata::Budget;
+use explorer::automata::{Budget, Compiler, Dfa, LetterSet};
 use explorer::{Server, Setup};
 use rstest::rstest;
 use serde_json::{Value, json};
+
+#[path = "../../../tests/src/answers.rs"]
+#[expect(unreachable_pub, reason = "it is a library's file")]
+mod answers;
 
 const BLOW_UP: &str = "(a|b)*a(a|b){40}";
 
@@ -111,16 +115,15 @@ fn a_bad_request_is_refused_and_the_server_lives_on() {
     assert_eq!(server.status(ASK, "{"), 400);
     assert_eq!(server.status(ASK, r#"{"kind":"read","file":"Cargo.toml"}"#), 400);
     assert_eq!(server.status("PUT / HTTP/1.1\r\nHost: HOST", ""), 405);
-    assert_eq!(server.ask(&overview("ab"))["answer"]["states"], 3);
+    assert_eq!(server.ask(&overview("ab"))["answer"]["dfa"]["states"], 3);
 }
 
 #[rstest]
-#[case(Setup::new().budget(Budget::default().with_max_states(500)), "500 states")]
 #[case(Setup::new().budget(Budget::default().with_max_memory(3 << 20)), "3 MiB")]
 #[case(Setup::new().budget(boundless()).patience(Duration::from_millis(300)), "the time allowed")]
 fn work_has_a_budget_and_a_deadline(#[case] setup: Setup, #[case] cause: &str) {
     let reply = Running::new(setup).ask(&overview(BLOW_UP));
-    assert!(reply["fault"]["message"].as_str().unwrap().contains(cause), "{reply}");
+    assert!(reply["fault"]["text"].as_str().unwrap().contains(cause), "{reply}");
 }
 
 #[test]
@@ -130,10 +133,100 @@ fn hanging_up_cancels_the_work() {
     let outdated: Vec<TcpStream> = (0..8).map(|_| server.send(ASK, &overview(BLOW_UP).to_string())).collect();
     std::thread::sleep(Duration::from_millis(200));
     drop(outdated);
-    assert_eq!(server.ask(&overview("ab"))["answer"]["states"], 3);
+    assert_eq!(server.ask(&overview("ab"))["answer"]["dfa"]["states"], 3);
 }
 
 #[test]
 fn a_fault_is_placed_in_letters() {
     assert_eq!(Running::new(Setup::new()).ask(&overview("é𝔸[z-a]"))["fault"]["span"], json!([3, 6]));
+}
+
+#[test]
+fn a_dfa_with_too_many_states_is_done_without() {
+    let reply =
+        Running::new(Setup::new().budget(Budget::default().with_max_states(500))).ask(&overview(BLOW_UP));
+    assert!(reply["answer"].is_object() && reply["answer"]["dfa"].is_null(), "{reply}");
+}
+
+#[test]
+fn a_compiler_and_an_automaton_of_the_setup_hold() {
+    let (dfa, letters) = (Dfa::from_pattern("[a-c]").unwrap(), LetterSet::from_iter(['a']));
+    let server =
+        Running::new(Setup::new().compiler(Compiler::new().flags("i")).automaton("given", dfa, letters));
+    let [typed, given] =
+        [json!("ab"), Value::Null].map(|pattern| json!({ "pattern": pattern, "syntax": "auto" }));
+    let total = |source| {
+        server.ask(&json!({ "kind": "counts", "source": source, "from": "0" }))["answer"]["total"].take()
+    };
+    assert_eq!([total(&typed), total(&given)], ["4", "1"]);
+    let judged = server.ask(&json!({ "kind": "test", "source": given, "text": "c" }));
+    assert_eq!(judged["answer"].get("mismatch"), Some(&Value::Null));
+}
+
+/// A row has the keys of the page's source, so it is sent as that.
+#[test]
+fn the_shared_questions_get_their_answers() {
+    answers::check(|row| {
+        let states = row["max_states"].as_u64().into_iter();
+        let budget = states.fold(Budget::default(), |budget, states| budget.with_max_states(states as usize));
+        let server = Running::new(Setup::new().budget(budget).patience(Duration::from_secs(30)));
+        let mut notes = String::new();
+        let mut ask = |mut question: Value| {
+            question["source"] = row.clone();
+            let mut reply = server.ask(&question);
+            assert!(reply["answer"].is_object(), "{row}: {reply}");
+            notes.extend(column(&reply["answer"]["notes"], "/text").map(|text| text.as_str().unwrap()));
+            reply["answer"].take()
+        };
+        let answer = match row["ask"].as_str().unwrap() {
+            "contains" => json!(ask(json!({ "kind": "test", "text": row["text"] }))["mismatch"].is_null()),
+            "count" => {
+                ask(json!({ "kind": "overview", "isLean": true }));
+                count(row["max_length"].as_u64(), |from| {
+                    ask(json!({ "kind": "counts", "from": from.to_string() }))
+                })
+            }
+            "words" => {
+                let walk = ask(
+                    json!({ "kind": "walk", "order": row["order"].as_str().unwrap_or("walk"), "from": "0" }),
+                );
+                column(&walk["steps"], "/word/head")
+                    .take(row["limit"].as_u64().unwrap() as usize)
+                    .cloned()
+                    .collect()
+            }
+            "misses" => column(&ask(json!({ "kind": "misses" }))["items"], "/word").cloned().collect(),
+            "compare" => {
+                let found = ask(json!({ "kind": "compare", "other": row["with"] }));
+                let [relation, left, right, both] =
+                    ["relation", "onlyLeft", "onlyRight", "both"].map(|key| &found[key]);
+                json!({ "relation": relation, "only_left": left, "only_right": right, "both": both })
+            }
+            other => panic!("which question of the page answers {other}?"),
+        };
+        (answer, notes)
+    });
+}
+
+fn column<'a>(rows: &'a Value, pointer: &'a str) -> impl Iterator<Item = &'a Value> {
+    rows.as_array().into_iter().flatten().map(move |row| row.pointer(pointer).unwrap())
+}
+
+/// The page has no greatest length, so its rows are added up to that.
+fn count(max_length: Option<u64>, mut counts_from: impl FnMut(u64) -> Value) -> Value {
+    let Some(max_length) = max_length else {
+        return json!(counts_from(0)["total"].as_str().unwrap_or("infinite"));
+    };
+    let (mut sum, mut next) = (0, Some(0));
+    while let Some(from) = next.filter(|&from| from <= max_length) {
+        let counts = counts_from(from);
+        let rows = counts["byLength"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .filter(|row| row["length"].as_u64() <= Some(max_length));
+        sum += rows.map(|row| row["count"].as_str().unwrap().parse::<u128>().unwrap()).sum::<u128>();
+        next = counts["next"].as_u64();
+    }
+    json!(sum.to_string())
 }

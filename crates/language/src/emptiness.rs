@@ -1,6 +1,6 @@
 //! Whether a language has any word, and why not.
 
-use automata::quoted;
+use automata::{LetterSet, quoted};
 
 use crate::error::Error;
 use crate::language::Language;
@@ -51,6 +51,21 @@ impl Language {
             None if is_filtered => Note::new("the language is empty: no word passes the filters", []),
             None => Note::new("the language is empty", []),
         })
+    }
+
+    /// A string of the language that is not listed, for one of its letters, if there is one.
+    ///
+    /// # Errors
+    /// If a short search cannot tell.
+    pub fn unlisted_string(&self) -> Result<Option<String>, Error> {
+        let Some(meaning) = &self.sets.meaning else { return Ok(None) };
+        let unlisted = meaning.difference(&self.sets.listed);
+        // The first such string mostly has a control character, which makes a poor example.
+        let readable = unlisted.restricted_to(&self.letters().union(&LetterSet::from_iter(['é'])));
+        match readable.shortest_word(&self.side_budget()) {
+            Ok(Some(word)) => Ok(Some(word)),
+            _ => Ok(unlisted.shortest_word(&self.side_budget())?),
+        }
     }
 
     /// The first listed word, or else the first of the other strings.

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use automata::{Budget, Dfa, LetterSet, Meter, OverBudget, quoted};
+use automata::{Budget, Dfa, Meter, OverBudget, quoted};
 use formats::{Dialect, Picture};
 use partition::Partition;
 
@@ -109,14 +109,7 @@ impl Language {
 
     /// The note that some strings are not listed, with one of them.
     fn unlisted_note(&self) -> Option<Note> {
-        let unlisted = self.sets.meaning.as_ref()?.difference(&self.sets.listed);
-        // The first such string mostly has a control character, which makes a poor example.
-        let readable = unlisted.restricted_to(&self.letters().union(&LetterSet::from_iter(['é'])));
-        let example = match readable.shortest_word(&self.side_budget()) {
-            Ok(Some(word)) => Ok(Some(word)),
-            _ => unlisted.shortest_word(&self.side_budget()),
-        };
-        let text = match example.transpose()? {
+        let text = match self.unlisted_string().transpose()? {
             Ok(word) => format!(
                 "the export has only the listed letters, so it leaves out strings such as {}",
                 quoted(&word)

@@ -3,7 +3,6 @@
 use std::path::{Path, PathBuf};
 
 use explorer::Setup;
-use language::automata::{Compiler, LetterSet, Pattern};
 use language::{Budget, Builder, Language, Syntax};
 
 use super::reading::ReadingArgs;
@@ -158,46 +157,37 @@ impl LanguageArgs {
         Ok(language)
     }
 
-    /// The same language and options for the explorer, which builds its patterns itself.
+    /// The same language and options for the explorer, which reads its patterns itself.
     pub(crate) fn explorer_setup(&self) -> Result<Setup, Failure> {
-        let compiler = Compiler::new()
+        // The filters keep the dialect and the flags of the command line, whatever is chosen on the page.
+        let builder = self.builder().unfiltered();
+        let mut remark = String::new();
+        let [and, not] = [(&self.and, "--and"), (&self.not, "--not")].map(|(patterns, option)| {
+            remark.extend(patterns.iter().map(|text| format!(" {option} '{text}'")));
+            let filters = patterns.iter().filter_map(|text| match builder.pattern(text) {
+                Ok(filter) => filter.source().cloned().map(Ok),
+                Err(error) => Some(Err(Failure::of(&error, Some(option)))),
+            });
+            filters.collect::<Result<Vec<_>, _>>()
+        });
+        let mut setup = Setup::new()
+            .filters(and?, not?)
+            .builder(builder)
+            .budget(self.budget())
             .syntax(self.syntax)
             .flags(self.flags.as_deref().unwrap_or_default())
-            .search(self.search);
-        let compiler = if self.unicode { compiler.universe(LetterSet::all()) } else { compiler };
-        let compiler = self.alphabet.iter().try_fold(compiler, |compiler, class| compiler.alphabet(class));
-        let compiler =
-            compiler.map_err(|error| Failure::from(language::Error::from(error)).at("--alphabet"))?;
-        let [and, not] = [(&self.and, "--and"), (&self.not, "--not")].map(|(patterns, option)| {
-            let parsed: Result<Vec<Pattern>, _> = patterns.iter().map(|text| compiler.parse(text)).collect();
-            parsed.map_err(|error| Failure::of(&error.into(), Some(option)))
-        });
-        let setup =
-            Setup::new().filters(and?, not?).compiler(compiler).syntax(self.syntax).budget(self.budget());
-        let setup = self.options_in_force().into_iter().fold(setup, Setup::remark);
+            .search(self.search)
+            .unicode(self.unicode)
+            .alphabet(self.alphabet.as_deref().unwrap_or_default());
+        if !remark.is_empty() {
+            setup = setup.remark(format!("in force from the command line:{remark}"));
+        }
         Ok(match (&self.pattern, &self.file) {
             (Some(pattern), _) => setup.pattern(pattern),
             (None, Some(path)) => {
-                let language = self.load()?;
-                let (dfa, letters) = ((*language.in_full().dfa()?).clone(), language.letters().clone());
-                setup.automaton(files::name(path.file_name().map_or(path, Path::new)), dfa, letters)
+                setup.language(files::name(path.file_name().map_or(path, Path::new)), self.load()?)
             }
             (None, None) => setup,
         })
-    }
-
-    fn options_in_force(&self) -> Option<String> {
-        let switches = [(self.search, "--search"), (self.unicode, "--unicode")];
-        let mut options: Vec<String> =
-            switches.iter().filter(|(is_on, _)| *is_on).map(|(_, option)| option.to_string()).collect();
-        for (option, values) in [
-            ("--flags", self.flags.as_slice()),
-            ("--alphabet", self.alphabet.as_slice()),
-            ("--and", &self.and),
-            ("--not", &self.not),
-        ] {
-            options.extend(values.iter().map(|value| format!("{option} '{value}'")));
-        }
-        (!options.is_empty()).then(|| format!("in force from the command line: {}", options.join(" ")))
     }
 }

@@ -1,34 +1,29 @@
-//! A string or another pattern, held against the language's full meaning.
+//! A string or another pattern, held against the language's meaning.
 
-use automata::{Budget, Dfa, Relation};
-use formats::Picture;
+use language::Language;
 use serde_json::{Value, json};
 
-use super::trace::Trace;
+use super::trace::{Trace, drawn_dfa};
 use crate::fault::Fault;
-use crate::languages::Language;
+use crate::wording::messages;
 
-pub(super) fn test(full: &Dfa, drawn: &Dfa, text: &str) -> Value {
-    let mismatch = full.mismatch(text);
-    json!({
+pub(super) fn test(language: &Language, text: &str) -> Result<Value, Fault> {
+    let mut matcher = language.matcher(..)?;
+    let mismatch = if matcher.accepts(text)? { None } else { language.mismatch(text)? };
+    Ok(json!({
         "mismatch": mismatch.map(|mismatch| json!({ "position": mismatch.position, "sentence": mismatch.to_string() })),
-        "trace": Picture::new(drawn).fits_svg().then(|| Trace::of_word(drawn, text.chars())),
-    })
+        "trace": drawn_dfa(language).map(|dfa| Trace::of_word(&dfa, text.chars())),
+        "notes": messages(&matcher.take_note()),
+    }))
 }
 
-pub(super) fn compare(left: &Language, right: &Language, budget: &Budget) -> Result<Value, Fault> {
-    let letters = left.letters.union(&right.letters);
-    let listed = |language: &Language| language.dfa.restricted_to(&letters, budget);
-    let comparison = listed(left)?.compare(&listed(right)?, budget)?;
-    let beyond = match comparison.relation() {
-        Relation::Equal => left.dfa.counterexample(&right.dfa, budget)?,
-        _ => None,
-    };
+pub(super) fn compare(left: &Language, right: &Language) -> Result<Value, Fault> {
+    let comparison = left.compare(right, ..)?;
     Ok(json!({
-        "relation": comparison.relation().to_string(),
+        "relation": comparison.relation.to_string(),
         "onlyLeft": comparison.only_left,
         "onlyRight": comparison.only_right,
         "both": comparison.both,
-        "beyond": beyond,
+        "notes": messages(&comparison.notes),
     }))
 }

@@ -2,14 +2,16 @@
 //!
 //! Numbers that can pass 2⁵³ travel as strings.
 
+mod answerer;
 mod chart;
 mod counts;
 mod judging;
 mod order;
 mod overview;
-mod question;
 mod testing;
 mod trace;
 mod walk;
 
-pub(crate) use self::question::{Question, answer, reply};
+pub use self::answerer::Answerer;
+#[cfg(feature = "server")]
+pub(crate) use self::answerer::{Question, reply};

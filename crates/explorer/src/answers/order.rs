@@ -1,22 +1,12 @@
 //! The orders that the page shows.
 
-use automata::Budget;
-use enumerator::{Method, Options};
+use language::{Error, Listing, Named};
 
-#[derive(Clone, Copy, serde::Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Order {
-    Shortlex,
-    Walk,
-    Gray,
-}
+#[derive(serde::Deserialize)]
+pub(super) struct Order(String);
 
 impl Order {
-    pub(super) fn options(self, budget: &Budget) -> Options {
-        Options::new().budget(*budget).method(match self {
-            Self::Shortlex => Method::Shortlex,
-            Self::Walk => Method::Stream,
-            Self::Gray => Method::Gray,
-        })
+    pub(super) fn listing(&self) -> Result<Listing, Error> {
+        Ok(Listing::new().order(language::Order::named(&self.0)?))
     }
 }

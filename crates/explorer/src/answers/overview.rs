@@ -1,17 +1,34 @@
 //! The picture of a language, and the reasons for its parts.
 
-use automata::{Budget, Dfa, Note, OverBudget, Remedy};
-use formats::Picture;
-use partition::{Partition, Slenderness};
+use language::automata::{Dfa, Limit, OverBudget};
+use language::formats::Picture;
+use language::partition::{Partition, Slenderness};
+use language::{Budget, ErrorKind, Language, Listing};
 use serde_json::{Value, json};
 
 use super::trace::Trace;
 use crate::fault::Fault;
-use crate::languages::Language;
+use crate::wording::messages;
 
 const MOST_REASONS_OF_A_KIND: usize = 6;
 
-pub(super) fn overview(Language { dfa, notes, .. }: &Language, budget: &Budget) -> Result<Value, Fault> {
+/// Unless it `is_lean`, a DFA that lacks only memory is a fault, since the question may get more on its next try.
+pub(super) fn overview(language: &Language, is_lean: bool) -> Result<Value, Fault> {
+    let is_final =
+        |over: &OverBudget| over.is_size_limit() && (is_lean || !matches!(over.limit, Limit::Memory(_)));
+    let mut overview = match language.dfa() {
+        Ok(dfa) => of_dfa(&dfa, language.budget())?,
+        Err(error) if matches!(error.kind(), ErrorKind::Budget(over) if is_final(over)) => {
+            let parts = language.analyze(&Listing::new()).ok();
+            json!({ "parts": parts.as_ref().map(|it| it.parts), "isFinite": parts.map(|it| it.is_finite), "reasons": [] })
+        }
+        Err(error) => return Err(error.into()),
+    };
+    overview["notes"] = json!(messages(language.notes().iter().chain(&language.why_empty())));
+    Ok(overview)
+}
+
+fn of_dfa(dfa: &Dfa, budget: &Budget) -> Result<Value, OverBudget> {
     let partition = Partition::new(dfa, budget)?;
     let picture = Picture::of_partition(&partition);
     let is_drawn = !dfa.is_empty() && picture.fits_svg();
@@ -22,13 +39,10 @@ pub(super) fn overview(Language { dfa, notes, .. }: &Language, budget: &Budget) 
         .map(|(sentence, trace)| json!({ "sentence": sentence, "trace": is_drawn.then_some(trace) }))
         .collect();
     Ok(json!({
-        "states": dfa.state_count(),
-        "classes": partition.class_count(),
+        "dfa": { "states": dfa.state_count(), "svg": picture.to_svg(), "isDrawn": is_drawn },
+        "isFinite": partition.class_count() == 0,
         "parts": partition.part_count(),
-        "svg": picture.to_svg(),
-        "isDrawn": is_drawn,
         "reasons": reasons,
-        "notes": notes.iter().map(note).collect::<Vec<Value>>(),
     }))
 }
 
@@ -38,16 +52,4 @@ fn why_not_slender(dfa: &Dfa, budget: &Budget) -> Result<Option<(String, Trace)>
         let run = (first, [&*loops.first, &loops.path, &loops.second].concat());
         (format!("Edits at one end alone cannot list it: {loops}."), Trace::of_runs(dfa, &[run]))
     }))
-}
-
-/// The page can change the dialect itself. Any other way out is an option of the command.
-fn note(note: &Note) -> Value {
-    let option = match note.remedy() {
-        Some(Remedy::Syntax(syntax)) => return json!({ "text": note.to_string(), "syntax": syntax.name() }),
-        Some(Remedy::Flags(flags)) => format!("; start again with --flags {flags}"),
-        Some(Remedy::Unicode) => "; start again with --unicode".to_owned(),
-        Some(Remedy::Search) => "; start again with --search".to_owned(),
-        _ => String::new(),
-    };
-    json!({ "text": format!("{note}{option}"), "syntax": null })
 }

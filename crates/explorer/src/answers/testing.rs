@@ -1,13 +1,11 @@
 //! Lists of test inputs.
 
-use automata::{Budget, Dfa, quoted};
-use cases::Cases;
 use itertools::Itertools;
-use sampler::{Sampler, Spread};
+use language::automata::quoted;
+use language::{Language, Sampling, Spread};
 use serde_json::{Value, json};
 
 use crate::fault::Fault;
-use crate::languages::Language;
 
 /// The samples are the first different words among the draws.
 const SAMPLES: usize = 20;
@@ -16,28 +14,22 @@ const DRAWS: usize = 200;
 const MOST_ITEMS: usize = 2000;
 const MOST_BYTES: usize = 2 << 20;
 
-pub(super) fn samples(dfa: &Dfa, seed: u64, budget: &Budget) -> Result<Value, Fault> {
+pub(super) fn samples(language: &Language, seed: u64) -> Result<Value, Fault> {
     let mut words: Vec<String> = Vec::new();
-    if !dfa.is_empty() {
-        let options = sampler::Options::new().spread(Spread::Branches).seed(seed).budget(*budget);
-        let draws = Sampler::new(dfa, &options)?.take(DRAWS);
+    if language.first_word()?.is_some() {
+        let draws = language.sample(&Sampling::new().spread(Spread::Branches).seed(seed))?.take(DRAWS);
         words = draws.process_results(|draws| draws.unique().take(SAMPLES).collect())?;
     }
     Ok(list(words.into_iter().map(|word| (word, None))))
 }
 
-pub(super) fn cover(dfa: &Dfa, budget: &Budget) -> Result<Value, Fault> {
-    Ok(list(Cases::new(dfa).budget(*budget).cover()?.into_iter().map(|word| (word, None))))
+pub(super) fn cover(language: &Language) -> Result<Value, Fault> {
+    Ok(list(language.cover(..)?.into_iter().map(|word| (word, None))))
 }
 
-pub(super) fn misses(full: &Language, budget: &Budget) -> Result<Value, Fault> {
-    let listed = full.dfa.restricted_to(&full.letters, budget)?;
-    let misses = Cases::new(&listed).judged_by(&full.dfa).budget(*budget).misses()?;
-    Ok(list(
-        misses
-            .into_iter()
-            .map(|miss| (miss.word, Some(format!("{} with {}", quoted(&miss.source), miss.fault)))),
-    ))
+pub(super) fn misses(language: &Language) -> Result<Value, Fault> {
+    let misses = language.misses(.., None)?.misses.into_iter();
+    Ok(list(misses.map(|miss| (miss.word, Some(format!("{} with {}", quoted(&miss.source), miss.fault))))))
 }
 
 /// Takes words, each perhaps with a remark.

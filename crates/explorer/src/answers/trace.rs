@@ -1,8 +1,16 @@
 //! What to light in the picture.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
-use automata::{Dfa, StateId};
+use language::Language;
+use language::automata::{Dfa, StateId};
+use language::formats::Picture;
+
+/// The DFA, if the page shows a picture of it.
+pub(super) fn drawn_dfa(language: &Language) -> Option<Arc<Dfa>> {
+    language.dfa().ok().filter(|dfa| Picture::new(dfa).fits_svg())
+}
 
 /// The states and arrows that some runs visit.
 #[derive(Default, serde::Serialize)]

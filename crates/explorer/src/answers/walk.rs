@@ -2,23 +2,25 @@
 
 use std::collections::BTreeMap;
 
-use automata::{BigUint, Budget, Dfa};
-use enumerator::{Enumerator, Script, Word};
-use formats::Picture;
 use itertools::Itertools;
+use language::enumerator::{Script, Word};
+use language::{BigUint, Language};
 use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::order::Order;
-use super::trace::Trace;
+use super::trace::{Trace, drawn_dfa};
 use crate::fault::Fault;
 
 const STEPS: usize = 50;
 /// After a jump, a part's first script spells its whole word. So the walk starts this many words early, to show
 /// the scripts of the unbroken walk and the words of the other parts.
 const RUN_UP: usize = 2000;
-/// No screen shows more of each end of a word, of the letters popped from it, or of the parts.
-const END_LETTERS: usize = 40;
+/// Where an order cannot jump, it walks this far from the start.
+const LONGEST_RUN_UP: usize = 1_000_000;
+/// A word is sent whole up to twice this length.
+const END_LETTERS: usize = 5000;
+/// No screen shows more of the letters popped from a word, or of the parts.
 const POPPED_LETTERS: usize = 12;
 const ROWS: usize = 6;
 
@@ -54,23 +56,31 @@ struct Row {
 }
 
 /// The words from number `from` on, and the words that the parts had before.
-pub(super) fn stretch(dfa: &Dfa, order: Order, from: &str, budget: &Budget) -> Result<Value, Fault> {
+pub(super) fn stretch(language: &Language, order: &Order, from: &str) -> Result<Value, Fault> {
     let from: BigUint = from.parse().map_err(|_| Fault::new("a word's number is a whole number, from 0"))?;
-    let run_up = usize::try_from(&from).map_or(RUN_UP, |from| from.min(RUN_UP));
-    let skipped = Some(from - run_up).filter(|skipped| skipped.bits() > 0);
-    let has_jumped = skipped.is_some();
-    let options = skipped.into_iter().fold(order.options(budget), enumerator::Options::skip);
-    let mut enumerator = Enumerator::new(dfa, &options)?;
-    let (is_drawn, mut meter) = (Picture::new(dfa).fits_svg(), budget.meter("walking"));
+    let (listing, near) =
+        (order.listing()?, usize::try_from(&from).ok().filter(|&from| from <= LONGEST_RUN_UP));
+    let from_start = |from| language.scripts(&listing).map(|scripts| (scripts, from, false));
+    let (mut scripts, run_up, has_jumped) = match near {
+        Some(from) if from <= RUN_UP => from_start(from)?,
+        _ => match language.scripts(&listing.clone().skip(from - RUN_UP)) {
+            Ok(scripts) => (scripts, RUN_UP, true),
+            Err(error) => near.map_or(Err(error), from_start)?,
+        },
+    };
+    let (drawn, mut meter) = (drawn_dfa(language), language.budget().meter("walking"));
+    let trace = |word: &Word| drawn.as_ref().map(|dfa| Trace::of_word(dfa, word.letters()));
 
     let mut rows: BTreeMap<usize, Row> = BTreeMap::new();
     let (mut before, mut steps): (Vec<Value>, Vec<Step>) = Default::default();
     for turn in 0..run_up + STEPS {
         if turn == run_up {
             let latest = rows.iter().sorted_by_key(|(_, row)| row.turn).tail(ROWS);
-            before.extend(latest.map(|(part, row)| json!({ "part": part, "word": folded(&row.word) })));
+            before.extend(latest.map(
+                |(part, row)| json!({ "part": part, "word": folded(&row.word), "trace": trace(&row.word) }),
+            ));
         }
-        let Some(script) = enumerator.next_script()? else { break };
+        let Some(script) = scripts.next_script()? else { break };
         meter.tick(script.len())?;
         meter.hold::<char>(2 * (script.push_left.len() + script.push_right.len()))?;
         meter.release::<char>(2 * (script.pop_left + script.pop_right));
@@ -88,18 +98,18 @@ pub(super) fn stretch(dfa: &Dfa, order: Order, from: &str, budget: &Budget) -> R
                 pushes: [script.push_left.len(), script.push_right.len()],
                 popped,
                 word: folded(&row.word),
-                trace: is_drawn.then(|| Trace::of_word(dfa, row.word.letters())),
+                trace: trace(&row.word),
             });
         }
     }
-    let is_last = enumerator.next_script()?.is_none();
-    let bounds = enumerator.bounds();
+    let is_last = scripts.next_script()?.is_none();
+    let bounds = scripts.bounds();
     Ok(json!({
         "before": before,
         "steps": steps,
         "isLast": is_last,
-        "parts": bounds.parts,
-        "fallsBack": bounds.falls_back,
+        "parts": bounds.and_then(|bounds| bounds.parts),
+        "fallsBack": bounds.is_some_and(|bounds| bounds.falls_back),
     }))
 }
 

@@ -3,16 +3,16 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use automata::Canceller;
 use http_body_util::{BodyExt, Full, Limited};
 use hyper::body::{Bytes, Incoming};
 use hyper::header::{self, HeaderMap};
 use hyper::{Method, Request, Response, StatusCode};
+use language::automata::Canceller;
 
 use super::assets;
 use super::turns::Turns;
-use crate::answers::{self, Question};
-use crate::languages::Languages;
+use crate::answers::{self, Answerer, Question};
+use crate::setup::Setup;
 
 const MOST_BODY_BYTES: usize = 1 << 20;
 /// The page may use its own files and ask its own server, and nothing else.
@@ -22,18 +22,18 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; i
 type Refusal = (StatusCode, &'static str);
 
 pub(super) struct Routes {
-    languages: Arc<Languages>,
+    answerer: Arc<Answerer>,
     turns: Arc<Turns>,
     /// The names of this server. Any other is a foreign site's, even if it resolves to the loopback address.
     hosts: Vec<String>,
 }
 
 impl Routes {
-    pub(super) fn new(languages: Languages, port: u16) -> Self {
+    pub(super) fn new(setup: Setup, port: u16) -> Self {
         // Browsers leave out the default port.
         let suffix = if port == 80 { String::new() } else { format!(":{port}") };
         let hosts = ["127.0.0.1", "localhost"].map(|name| format!("{name}{suffix}")).into();
-        Self { turns: Arc::new(Turns::new(languages.setup().budget)), languages: Arc::new(languages), hosts }
+        Self { turns: Arc::new(Turns::new(setup.budget)), answerer: Arc::new(Answerer::new(setup)), hosts }
     }
 
     pub(super) async fn respond(&self, request: Request<Incoming>) -> Response<Full<Bytes>> {
@@ -75,7 +75,7 @@ impl Routes {
     }
 
     async fn ask(&self, body: Incoming) -> Result<String, Refusal> {
-        let patience = self.languages.setup().patience;
+        let patience = self.answerer.setup.patience;
         let body = tokio::time::timeout(patience, Limited::new(body, MOST_BODY_BYTES).collect())
             .await
             .map_err(|_| (StatusCode::REQUEST_TIMEOUT, "the request came too slowly"))?
@@ -84,12 +84,12 @@ impl Routes {
             .map_err(|_| (StatusCode::BAD_REQUEST, "the request is no question of the page"))?;
 
         let canceller = Canceller::new();
-        let (languages, turns) = (Arc::clone(&self.languages), Arc::clone(&self.turns));
+        let (answerer, turns) = (Arc::clone(&self.answerer), Arc::clone(&self.turns));
         let work = move || {
             answers::reply(turns.take(|budget| {
                 // The time runs from here, so that slow questions cannot use up that of a quick one behind them.
                 let budget = budget.with_deadline(Instant::now() + patience).with_canceller(canceller);
-                answers::answer(&question, &languages, &budget)
+                answerer.answer(&question, budget)
             }))
         };
         let _waiting = CancelOnDrop(canceller);

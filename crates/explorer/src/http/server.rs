@@ -12,12 +12,17 @@ use hyper_util::rt::{TokioIo, TokioTimer};
 
 use super::routes::Routes;
 use super::turns::WORKERS;
-use crate::languages::Languages;
 use crate::setup::Setup;
 
 const MOST_HEADER_BYTES: usize = 64 << 10;
 
 /// The page's server, on the loopback address.
+///
+/// ```
+/// let server = explorer::Server::bind(explorer::Setup::new(), 0)?;
+/// assert!(server.address().starts_with("http://127.0.0.1:"));
+/// # Ok::<(), std::io::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct Server {
     listener: TcpListener,
@@ -27,6 +32,9 @@ pub struct Server {
 
 impl Server {
     /// Takes a port, or any free one for 0. Connections wait from now on, until it [runs](Self::run).
+    ///
+    /// # Errors
+    /// If the port is taken or forbidden.
     pub fn bind(setup: Setup, port: u16) -> io::Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
         Ok(Self { port: listener.local_addr()?.port(), listener, setup })
@@ -37,9 +45,12 @@ impl Server {
         format!("http://{}:{}/", Ipv4Addr::LOCALHOST, self.port)
     }
 
-    /// Serves until the process ends. It returns only if it cannot start.
+    /// Serves until the process ends.
+    ///
+    /// # Errors
+    /// If it cannot start. It returns for no other reason.
     pub fn run(self) -> io::Result<()> {
-        let routes = Arc::new(Routes::new(Languages::new(self.setup), self.port));
+        let routes = Arc::new(Routes::new(self.setup, self.port));
         let runtime = tokio::runtime::Builder::new_current_thread()
             .enable_all()
             .max_blocking_threads(WORKERS)

@@ -2,7 +2,7 @@
 
 use std::sync::{PoisonError, RwLock};
 
-use automata::Budget;
+use language::Budget;
 
 use crate::fault::Fault;
 
@@ -25,7 +25,7 @@ impl Turns {
         let whole = self.budget;
         let shared = self.memory.read().unwrap_or_else(PoisonError::into_inner);
         match work(whole.with_max_memory(whole.max_memory() / WORKERS).with_max_steps(whole.max_steps())) {
-            Err(fault) if fault.lacks_memory() => {
+            Err(fault) if fault.lacks_memory => {
                 drop(shared);
                 let _alone = self.memory.write().unwrap_or_else(PoisonError::into_inner);
                 work(whole)

@@ -1,0 +1,16 @@
+// What defines a language on the page.
+
+/** @import {Settings, Source} from "./api.js" */
+
+/** @type {Settings} */
+export const PLAIN = { syntax: "auto", flags: "", search: false, unicode: false, alphabet: "" };
+export const SETTINGS = /** @type {(keyof Settings)[]} */ (Object.keys(PLAIN));
+
+/**
+ * @param {Source} one
+ * @param {Source} other
+ * @returns {boolean}
+ */
+export function isSame(one, other) {
+  return one.pattern === other.pattern && one.file === other.file && SETTINGS.every((key) => one[key] === other[key]);
+}
