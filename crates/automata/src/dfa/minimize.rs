@@ -1,6 +1,6 @@
 //! Hopcroft's minimization, on ranges of letters.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::limits::unmetered;
 use crate::raw::ByState;
@@ -17,7 +17,8 @@ impl Dfa {
     ///
     /// This is Hopcroft's algorithm, in O(m log n) for n states and m ranges, whatever the ranges' sizes.
     /// The letters that lead from a state into a block are told by the *bounds* at which they start and
-    /// stop, so blocks are split by bounds and never by single letters.
+    /// stop, so blocks are split by bounds and never by single letters. It starts from blocks of states with
+    /// equal fingerprints, which often leaves it little to do.
     #[must_use]
     pub fn minimize(&self) -> Self {
         unmetered(|meter| self.minimize_within(meter))
@@ -27,9 +28,9 @@ impl Dfa {
     #[doc(hidden)]
     pub fn minimize_within(&self, meter: &mut Meter) -> Result<Self, OverBudget> {
         let Some(start) = self.start() else { return Ok(Self::empty()) };
-        let (incoming, bound_count) = incoming_bounds(self, meter)?;
-        let mut blocks = Blocks::new(self.state_count());
+        let mut blocks = Blocks::new(&self.fingerprints(meter)?);
         blocks.split(self.states().filter(|&state| self.is_final(state)));
+        let (incoming, bound_count) = incoming_bounds(self, &blocks, meter)?;
 
         let mut sources: Vec<Vec<StateId>> = vec![Vec::new(); bound_count];
         let mut bounds_met: Vec<u32> = Vec::new();
@@ -54,8 +55,7 @@ impl Dfa {
             }
             splitter += 1;
         }
-        self.renumber(start, |state| Some(blocks.members(blocks.block_of[state.index()] as usize)[0]), meter)
-            .map(Self::marked_minimal)
+        self.renumber(start, |state| Some(blocks.block(state)[0]), meter).map(Self::marked_minimal)
     }
 }
 
@@ -70,11 +70,16 @@ pub(crate) struct Bound {
     beyond: StateId,
 }
 
-/// The bounds of the transitions into each state, and the number of ids.
-fn incoming_bounds(dfa: &Dfa, meter: &mut Meter) -> Result<(ByState<Bound>, usize), OverBudget> {
+/// The bounds of the transitions into each state, and the number of ids. A source that is alone in its block
+/// cannot be split off, and is left out.
+fn incoming_bounds(
+    dfa: &Dfa,
+    blocks: &Blocks,
+    meter: &mut Meter,
+) -> Result<(ByState<Bound>, usize), OverBudget> {
     let mut ids: FxHashMap<u32, u32> = FxHashMap::default();
     let mut bounds: Vec<(StateId, Bound)> = Vec::with_capacity(2 * dfa.transition_count());
-    for source in dfa.states() {
+    for source in dfa.states().filter(|&source| blocks.block(source).len() > 1) {
         let steps = dfa.transitions(source);
         meter.tick(1 + steps.len())?;
         for (index, step) in steps.iter().enumerate() {
@@ -116,14 +121,34 @@ impl Span {
 }
 
 impl Blocks {
-    fn new(count: usize) -> Self {
-        Self {
-            states: (0..count).map(StateId::new).collect(),
-            place_of: (0..count as u32).collect(),
-            block_of: vec![0; count],
-            spans: vec![Span::new(0, count as u32)],
-            touched: Vec::new(),
+    /// A block for each distinct key. They are numbered in the order of their first states, so that work on one
+    /// state after another also reads these tables in order.
+    fn new(keys: &[u32]) -> Self {
+        let mut known = FxHashMap::with_capacity_and_hasher(keys.len(), FxBuildHasher);
+        let block_of = keys.iter().map(|&key| {
+            let fresh = known.len() as u32;
+            *known.entry(key).or_insert(fresh)
+        });
+        let block_of: Vec<u32> = block_of.collect();
+        let mut spans = vec![Span::new(0, 0); known.len()];
+        block_of.iter().for_each(|&block| spans[block as usize].end += 1);
+        let mut start = 0;
+        for span in &mut spans {
+            start += std::mem::replace(span, Span::new(start, start)).end;
         }
+        let (mut states, mut place_of) = (vec![StateId::START; keys.len()], Vec::with_capacity(keys.len()));
+        for (state, &block) in block_of.iter().enumerate() {
+            let end = &mut spans[block as usize].end;
+            states[*end as usize] = StateId::new(state);
+            place_of.push(*end);
+            *end += 1;
+        }
+        Self { states, place_of, block_of, spans, touched: Vec::new() }
+    }
+
+    /// The states in the block of `state`.
+    fn block(&self, state: StateId) -> &[StateId] {
+        self.members(self.block_of[state.index()] as usize)
     }
 
     fn members(&self, block: usize) -> &[StateId] {

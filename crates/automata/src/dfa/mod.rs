@@ -4,6 +4,7 @@ mod acyclic;
 mod branches;
 mod builder;
 mod class_text;
+mod fingerprints;
 mod minimize;
 mod mismatch;
 mod search;

@@ -173,9 +173,19 @@ impl Automaton for Joined {
     fn moves(&self, state: &StateId, moves: &mut Moves<'_, StateId>) -> Result<(), OverBudget> {
         let States { operands, tuples, changes, tuple } = &mut *self.states.borrow_mut();
         changes.clear();
+        tuple.clear();
+        tuple.extend(tuples.get(state.index()));
         for (leaf, (operand, state)) in operands.iter_mut().zip(tuples.get(state.index())).enumerate() {
             let Some(state) = *state else { continue };
-            for &(letters, target) in operand.moves(state, moves.meter())? {
+            let own = operand.moves(state, moves.meter())?;
+            if own.is_empty() {
+                // The later operands need not build the states that follow the last letter of a word.
+                tuple[leaf] = None;
+                if self.formula.verdict(|leaf| tuple[leaf].is_none().then_some(false)) == Some(false) {
+                    return Ok(());
+                }
+            }
+            for &(letters, target) in own {
                 changes.pop_if(|change| *change == (letters.start(), leaf, None));
                 changes.extend([(letters.start(), leaf, Some(target)), (letters.end(), leaf, None)]);
             }

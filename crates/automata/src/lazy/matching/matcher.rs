@@ -4,8 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use memchr::memmem::Finder;
-use memchr::{memchr, memchr_iter, memrchr};
 
+use super::lines::Lines;
 use super::required::required_stretch;
 use super::table::Table;
 use crate::lazy::definition::Language;
@@ -14,8 +14,6 @@ use crate::{Budget, Dfa, Mismatch, OverBudget};
 /// The steps that the DFA is worth for its required stretch, a few milliseconds, and for exact mismatches.
 const STEPS_FOR_STRETCH: usize = 1 << 20;
 const STEPS_FOR_MISMATCH: usize = 1 << 24;
-/// Searching for the required stretch is given up for a text once it has found this many lines in a row.
-const MOST_USELESS_SEARCHES: usize = 8;
 
 impl Language {
     /// Prepares to test texts, in time linear in the size of the patterns and automata. Call it on
@@ -61,7 +59,7 @@ impl Matcher {
     /// # Errors
     /// If a single state does not fit the budget, or the work is cancelled. The matcher can still be used.
     pub fn accepts(&mut self, text: &str) -> Result<bool, OverBudget> {
-        Ok(self.table.run(text, |_| false)?.is_word)
+        Ok(self.table.run_whole(text)?.is_word)
     }
 
     /// Why `text` is not a word, or `None` if it is.
@@ -74,7 +72,7 @@ impl Matcher {
     /// # Errors
     /// As for [`Self::accepts`].
     pub fn mismatch(&mut self, text: &str) -> Result<Option<Mismatch>, OverBudget> {
-        let run = self.table.run(text, |_| false)?;
+        let run = self.table.run_whole(text)?;
         if run.is_word {
             return Ok(None);
         }
@@ -95,7 +93,6 @@ impl Matcher {
     ///
     /// # Panics
     /// If the terminator is neither `\n` nor 0.
-    #[inline]
     pub fn for_each_line<'t>(
         &mut self,
         text: &'t str,
@@ -108,43 +105,13 @@ impl Matcher {
             let stretch = self.dfa_within(STEPS_FOR_STRETCH)?.map(|dfa| required_stretch(&dfa));
             self.required = Some(Finder::new(&stretch.unwrap_or_default()).into_owned());
         }
-        let required = self.required.as_ref().filter(|required| !required.needle().is_empty());
-        let bytes = text.as_bytes();
-        let mut take = |start: usize, end: usize| {
-            let has_return = terminator == b'\n' && end < bytes.len() && bytes[start..end].ends_with(b"\r");
-            take(&text[start..end - usize::from(has_return)]);
+        self.table.mend()?;
+        let lines = Lines { text, terminator, are_words };
+        let start = match self.required.as_ref().filter(|required| !required.needle().is_empty()) {
+            Some(required) => lines.take_by_search(required, &mut self.table, &mut take)?,
+            None => 0,
         };
-        let is_end =
-            |rest: &[u8]| rest[0] == terminator || (terminator == b'\n' && rest.starts_with(b"\r\n"));
-        let (mut start, mut useless_searches) = (0, 0);
-        while start < bytes.len() {
-            if let Some(required) = required.filter(|_| useless_searches < MOST_USELESS_SEARCHES) {
-                let rest = &bytes[start..];
-                let passed = &rest[..required.find(rest).unwrap_or(rest.len())];
-                let skipped = &passed[..memrchr(terminator, passed).map_or(0, |end| end + 1)];
-                if !are_words {
-                    memchr_iter(terminator, skipped).fold(start, |line, end| {
-                        take(line, start + end);
-                        start + end + 1
-                    });
-                }
-                useless_searches = if skipped.is_empty() { useless_searches + 1 } else { 0 };
-                start += skipped.len();
-                if start == bytes.len() {
-                    break;
-                }
-            }
-            let run = self.table.run(&text[start..], is_end)?;
-            let end = match &bytes[start + run.bytes..] {
-                [first, ..] if *first == terminator => start + run.bytes,
-                rest => start + run.bytes + memchr(terminator, rest).unwrap_or(rest.len()),
-            };
-            if run.is_word == are_words {
-                take(start, end);
-            }
-            start = end + 1;
-        }
-        Ok(())
+        lines.take_by_lanes(start, &mut self.table, &mut take)
     }
 
     /// The DFA, if it is known or takes little work. The language remembers either outcome.

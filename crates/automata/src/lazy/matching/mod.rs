@@ -1,5 +1,6 @@
 //! Testing texts against a language, without its DFA.
 
+mod lines;
 mod matcher;
 mod required;
 mod table;

@@ -10,7 +10,8 @@ const CACHE_BYTES: usize = 64 << 20;
 const TASK: &str = "matching the text";
 
 /// Where a state's entries start in the table, or one of the values below.
-type Row = u32;
+pub(super) type Row = u32;
+pub(super) const START: Row = 0;
 /// No word goes on.
 const REJECTED: Row = Row::MAX - 2;
 /// Every text goes on to a word.
@@ -43,6 +44,7 @@ pub(super) struct Table {
     capacity: usize,
     /// Whether an error has left `joined` in the middle of a step.
     is_broken: bool,
+    renewals: u64,
 }
 
 impl Table {
@@ -70,18 +72,63 @@ impl Table {
             meter,
             capacity: 0,
             is_broken: false,
+            renewals: 0,
         };
         table.clear()?;
         Ok(table)
     }
 
-    /// Reads until the text ends, `is_end` holds for the rest, or the rest does not matter.
+    /// Makes the table usable again after an error.
+    pub(super) fn mend(&mut self) -> Result<(), OverBudget> {
+        if self.is_broken { self.renew(START).map(drop) } else { Ok(()) }
+    }
+
+    /// How often all rows have been dropped.
+    pub(super) fn renewals(&self) -> u64 {
+        self.renewals
+    }
+
+    pub(super) fn run_whole(&mut self, text: &str) -> Result<Run, OverBudget> {
+        self.mend()?;
+        self.run(START, text, |_| false)
+    }
+
+    /// Reads several texts side by side, for as long as the table has their next rows. Gives how many bytes each has
+    /// read, and which text could not go on.
     #[inline]
-    pub(super) fn run(&mut self, text: &str, is_end: impl Fn(&[u8]) -> bool) -> Result<Run, OverBudget> {
-        if self.is_broken {
-            self.renew(0)?;
+    pub(super) fn run_together<const N: usize>(
+        &self,
+        rows: &mut [Row; N],
+        texts: [&[u8]; N],
+    ) -> (usize, usize) {
+        let (length, shortest) = (0..N).map(|lane| (texts[lane].len(), lane)).min().expect("there are texts");
+        let (texts, entries, mut current) = (texts.map(|text| &text[..length]), &self.entries[..], *rows);
+        let mut stop = (length, shortest);
+        'bytes: for read in 0..length {
+            let mut next = current;
+            for lane in 0..N {
+                next[lane] = entries
+                    [current[lane] as usize + usize::from(self.columns[usize::from(texts[lane][read])])];
+                if next[lane] >= REJECTED {
+                    stop = (read, lane);
+                    break 'bytes;
+                }
+            }
+            current = next;
         }
-        let (bytes, mut read, mut row) = (text.as_bytes(), 0, 0);
+        *rows = current;
+        stop
+    }
+
+    /// Reads on from `row` until the text ends, `is_end` holds for the rest, or the rest does not matter.
+    #[inline]
+    pub(super) fn run(
+        &mut self,
+        mut row: Row,
+        text: &str,
+        is_end: impl Fn(&[u8]) -> bool,
+    ) -> Result<Run, OverBudget> {
+        let (bytes, mut read) = (text.as_bytes(), 0);
         loop {
             let mut next = UNKNOWN;
             while let Some(&byte) = bytes.get(read) {
@@ -166,9 +213,10 @@ impl Table {
     #[cold]
     fn renew(&mut self, row: Row) -> Result<Row, OverBudget> {
         self.is_broken = true;
+        self.renewals += 1;
         let mut meter = self.budget.meter(TASK);
         let joined = self.plan.start(&mut meter)?;
-        let state = if row == 0 {
+        let state = if row == START {
             joined.start()
         } else {
             joined.adopt(&self.joined, self.state(row), &mut meter)?

@@ -22,6 +22,7 @@ mod layout;
 mod lengths;
 mod nfa;
 mod program;
+mod shortcuts;
 mod stepper;
 mod store;
 mod values;

@@ -2,37 +2,20 @@
 //!
 //! A thread may need another set first: its guard after the letter, a look's body, a tracker. That is a *goal*.
 //! The thread is put back, and the goal is worked out on a stack, so nothing recurses.
-//!
-//! Most threads need no goal, and go to the same places whichever letter of their class they read. Those places
-//! are found once, and kept as the thread's *shortcut*.
 
-use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::blocks::slot;
 use super::covering::Covering;
 use super::program::{FAIL, Instruction, MATCHED, Place, TRACKED};
+use super::shortcuts::{Shortcut, Shortcuts};
 use super::store::{Load, NEVER, SetId, Store, ThreadId};
 use crate::{Meter, OverBudget};
 
 /// The most instructions that a shortcut skips. In `a?b?c?…` each thread leads to all later ones, and it is cheaper
 /// to follow them together.
 const LONGEST_SHORTCUT: usize = 400;
-
-#[derive(Clone, Copy, Default)]
-enum Shortcut {
-    /// The thread has not read a letter yet.
-    #[default]
-    Unknown,
-    None,
-    /// A letter of the class leads to these threads of [`Stepper::shortcut_ends`].
-    To {
-        class: u32,
-        start: u32,
-        end: u32,
-    },
-}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Goal {
@@ -58,9 +41,7 @@ pub(super) struct Stepper {
     /// The goal that gives each tracker's set at the current place of the word.
     pub(super) trackers: Vec<Goal>,
     letter: char,
-    /// By thread.
-    shortcuts: Vec<Shortcut>,
-    shortcut_ends: Vec<ThreadId>,
+    shortcuts: Shortcuts,
     solved: FxHashMap<Goal, SetId>,
     frames: Vec<Frame>,
     frame_count: u64,
@@ -78,23 +59,13 @@ pub(super) struct Stepper {
 impl Stepper {
     /// A stepper at the start of the word.
     pub(super) fn new(store: Store) -> Self {
-        let (
-            shortcuts,
-            shortcut_ends,
-            solved,
-            frames,
-            pending,
-            waiting,
-            followed_by,
-            covering,
-            tracker_parts,
-        ) = Default::default();
+        let (shortcuts, solved, frames, pending, waiting, followed_by, covering, tracker_parts) =
+            Default::default();
         Self {
             trackers: store.program.trackers.iter().map(|&start| Goal::Start(start)).collect(),
             store,
             letter: '\0',
             shortcuts,
-            shortcut_ends,
             solved,
             frames,
             frame_count: 0,
@@ -239,14 +210,9 @@ impl Stepper {
     /// index.
     fn take_shortcuts(&mut self, set: SetId, from: usize) -> Option<usize> {
         for (index, &thread) in (from..).zip(&self.store.threads(set)[from..]) {
-            let Some(&Shortcut::To { class, start, end }) = self.shortcuts.get(thread as usize) else {
-                return Some(index);
-            };
+            let Shortcut::To { class, ends } = self.shortcuts.get(thread, None) else { return Some(index) };
             if self.store.classes.holds(class, self.letter) {
-                // Most have one or two ends, for which a call to `memcpy` is too slow.
-                self.shortcut_ends[start as usize..end as usize]
-                    .iter()
-                    .for_each(|&end| self.waiting.push(end));
+                self.shortcuts.take(ends, &mut self.waiting);
             }
         }
         None
@@ -259,38 +225,36 @@ impl Stepper {
         let Some(class) = class.filter(|&class| self.store.classes.holds(class, self.letter)) else {
             return Ok(None);
         };
-        let pending_from = self.pending.len();
+        let recorded = self.store.is_recording(load).then_some(self.letter);
+        let is_guarded = load.guards_only() != Load::NONE;
+        let shortcut = if is_guarded { Shortcut::None } else { self.shortcuts.get(thread, recorded) };
+        if let Shortcut::To { ends, .. } = shortcut {
+            self.shortcuts.take(ends, &mut self.waiting);
+            return Ok(None);
+        }
+        let (pending_from, waiting_from) = (self.pending.len(), self.waiting.len());
         if let Err(needed) = self.read(place, load) {
             return Ok(Some(needed));
         }
-        let is_alike = load.guards_only() == Load::NONE && !self.store.is_recording(load);
-        if is_alike && matches!(slot(&mut self.shortcuts, thread), Shortcut::Unknown) {
-            self.shortcuts[thread as usize] = self.find_shortcut(class, pending_from, meter)?;
+        if let Shortcut::Unknown = shortcut {
+            let ends = self.follow_briefly(pending_from, meter)?.then(|| &mut self.waiting[waiting_from..]);
+            self.shortcuts.set((thread, recorded), class, ends, meter)?;
         }
         self.pay_for(thread, meter).map(|()| None)
     }
 
-    /// Follows the threads that are pending from an index on, as far as a shortcut may go.
-    fn find_shortcut(&mut self, class: u32, from: usize, meter: &mut Meter) -> Result<Shortcut, OverBudget> {
-        let waiting_from = self.waiting.len();
+    /// Follows the threads that are pending from an index on, as far as a shortcut may go. Tells whether all wait.
+    fn follow_briefly(&mut self, from: usize, meter: &mut Meter) -> Result<bool, OverBudget> {
         for _ in 0..LONGEST_SHORTCUT {
             meter.spend(4)?;
-            let Some(&thread) = self.pending[from..].last() else {
-                let start = self.shortcut_ends.len();
-                let ends = &mut self.waiting[waiting_from..];
-                meter.hold::<u8>(size_of::<[Shortcut; 2]>() + size_of_val(ends))?;
-                ends.sort_unstable();
-                self.shortcut_ends.extend(ends.iter().dedup());
-                let range = u32::try_from(start).ok().zip(u32::try_from(self.shortcut_ends.len()).ok());
-                return Ok(range.map_or(Shortcut::None, |(start, end)| Shortcut::To { class, start, end }));
-            };
+            let Some(&thread) = self.pending[from..].last() else { return Ok(true) };
             if self.store.program.instructions[self.store.thread(thread).0 as usize].may_guard() {
                 break;
             }
             self.pending.pop();
             assert!(self.follow(thread).is_ok(), "only a guard needs a goal");
         }
-        Ok(Shortcut::None)
+        Ok(false)
     }
 
     /// Lets a waiting thread read the letter, which is of its class.
