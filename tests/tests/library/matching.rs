@@ -119,6 +119,26 @@ fn one_text_may_have_more_states_than_the_budget_holds(#[case] pattern: &str) {
     assert_eq!(matcher.accepts(&format!("{start}{}", "b".repeat(41))), Ok(false));
 }
 
+#[rstest]
+fn a_long_text_keeps_its_lines_in_order(#[values(1 << 30, 64 << 10)] memory: usize) {
+    let mut rng = Rng::with_seed(4);
+    let mut line = |length| (0..rng.usize(..length)).map(|_| rng.char('a'..='b')).collect::<String>();
+    let text = (0..4000).map(|index| line(if index % 1000 == 0 { 30_000 } else { 60 })).join("\n");
+    let budget = Budget::default().with_max_memory(memory);
+    let (mut matcher, mut words) = (language("[ab]*a[ab]{8}").matcher(&budget).unwrap(), Vec::new());
+    matcher.for_each_line(&text, b'\n', true, |line| words.push(line)).unwrap();
+    assert!(text.lines().filter(|line| line.bytes().nth_back(8) == Some(b'a')).eq(words));
+}
+
+#[test]
+fn a_filter_with_a_back_reference_has_one_state_for_each_set_of_letters() {
+    let distinct = language("[a-p]{4}").not(Compiler::new().parse(r".*(.).*\1.*").unwrap());
+    // The sets of up to four of sixteen letters.
+    let budget = Budget::default().with_max_states(1 + 16 + 120 + 560 + 1820);
+    let count = distinct.to_dfa(&budget).unwrap().count((..).into(), &budget).unwrap();
+    assert_eq!(count.to_string(), (16 * 15 * 14 * 13).to_string());
+}
+
 #[test]
 fn a_state_that_does_not_fit_is_refused_and_the_matcher_goes_on() {
     let budget = Budget::default().with_max_memory(64 << 10);

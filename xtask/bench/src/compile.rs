@@ -14,16 +14,23 @@ use crate::table::{self, number, optional, times};
 const PATIENCE: Duration = Duration::from_secs(15);
 
 pub(crate) fn run() -> Result<()> {
-    let words = inputs::words(10_000);
+    let words = inputs::words(40_000);
+    let ours = |count: usize| words[..count].join("|");
+    let theirs = |count: usize| words[..count].iter().map(|word| format!("{{{word}}}")).join("|");
+    let star = |name, count| (name, format!("({})*", ours(count)), Some(format!("[{}]*", theirs(count))));
+    let without = |name, count| {
+        let foma = format!("[{}]^8 & ~$[{}]", ('a'..='z').join("|"), theirs(count));
+        (name, format!("(?!.*({}))[a-z]{{8}}", ours(count)), Some(foma))
+    };
     let cases = [
-        ("`(a|b)*a(a|b){15}`", "(a|b)*a(a|b){15}".to_owned(), Some("[a|b]* a [a|b]^15".to_owned())),
+        ("`(a|b)*a(a|b){17}`", "(a|b)*a(a|b){17}".to_owned(), Some("[a|b]* a [a|b]^17".to_owned())),
         // foma has no classes of letters.
         (r"`\w{50}` over Unicode", r"\w{50}".to_owned(), None),
-        (
-            "10,000 words joined by `|`",
-            words.join("|"),
-            Some(words.iter().map(|word| format!("{{{word}}}")).join("|")),
-        ),
+        ("10,000 words joined by `|`", ours(10_000), Some(theirs(10_000))),
+        star("a star of 10,000 words", 10_000),
+        star("a star of 40,000 words", 40_000),
+        without("`(?!.*(500 words))[a-z]{8}`", 500),
+        without("`(?!.*(2,000 words))[a-z]{8}`", 2000),
     ];
     table::header(&["milliseconds", "wordwalk", "foma", "regex-automata", "speed against the faster peer"]);
     for (name, pattern, foma_pattern) in cases {

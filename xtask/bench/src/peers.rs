@@ -11,10 +11,11 @@ use regex_automata::dfa::{StartKind, dense};
 use crate::process::Job;
 
 /// Each peer, and how to get it.
-const PEERS: [(&str, &str); 3] = [
+const PEERS: [(&str, &str); 4] = [
     ("mp64", "apt-get install maskprocessor"),
     ("cracken", "cargo install cracken"),
     ("foma", "apt-get install foma"),
+    ("rg", "apt-get install ripgrep"),
 ];
 
 fn is_installed(program: &str) -> bool {
@@ -78,6 +79,10 @@ pub(crate) fn cracken(arguments: &[&str]) -> Option<Job> {
 }
 
 /// foma, running these commands or script options and then stopping.
+pub(crate) fn ripgrep(arguments: &[&str]) -> Option<Job> {
+    installed("rg", arguments)
+}
+
 pub(crate) fn foma(arguments: &[&str]) -> Option<Job> {
     installed("foma", &[&["-q"], arguments, &["-s"]].concat())
 }

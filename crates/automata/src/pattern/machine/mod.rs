@@ -12,6 +12,14 @@
 //! - A group that is referred to is recorded letter by letter, and forgotten once nothing can read it.
 //!
 //! Guards nest no deeper than the pattern and groups are bounded, so there are finitely many states.
+//!
+//! Three things keep the sets few and small. The alternatives of a choice share their beginnings and endings
+//! (`ways`). A thread is dropped where another copy of a counted repeat covers it (`covering`). And a set that has
+//! matched whatever follows forgets its other threads.
+//!
+//! A state is asked either for all its moves, one for each block of letters that its threads tell apart (`blocks`),
+//! or for the move on one letter, as a matcher does. Only the first makes a state for each text that a group can
+//! hold. With each thread on its own, the same steps give an NFA (`nfa`).
 
 mod automaton;
 mod blocks;
