@@ -12,6 +12,7 @@ pub const FLAGS: [&str; 8] = ["", "i", "x", "u", "iv", "ms", "a", "xx"];
 pub fn check(syntax: usize, flags: usize, text: &str) -> bool {
     let budget = Budget::default().with_max_states(200).with_max_memory(256 << 10);
     let compiler = Compiler::new().budget(budget).syntax(Syntax::ALL[syntax % Syntax::ALL.len()]);
+    let compiler = if syntax >= 224 { compiler.delimited(true) } else { compiler };
     let pattern = match compiler.flags(FLAGS[flags % FLAGS.len()]).search(flags >= 192).parse(text) {
         Ok(pattern) => pattern,
         Err(CompileError::Pattern(error)) => {
@@ -20,7 +21,7 @@ pub fn check(syntax: usize, flags: usize, text: &str) -> bool {
         }
         Err(_) => return false,
     };
-    assert!(pattern.notes().len() <= 1);
+    assert!(pattern.notes().len() <= 2);
     let dfa = pattern.to_dfa().ok();
     check_matcher(&pattern, dfa.as_ref(), text);
     let Some(dfa) = dfa else { return false };

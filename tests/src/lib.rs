@@ -1,6 +1,7 @@
 //! What the cross-crate tests share: random inputs, slow literal answers, and a checked replay.
 
 pub mod answers;
+pub mod agreement;
 pub mod any_text;
 pub mod dialects;
 pub mod figures;

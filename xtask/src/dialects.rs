@@ -8,14 +8,26 @@ use crate::debian;
 const ENGINES_MANIFEST: &str = "tests/engines/Cargo.toml";
 const FUZZ_MANIFEST: &str = "tests/fuzz/Cargo.toml";
 
+/// PCRE2 comes with every Debian, since `grep` needs it.
+const PROGRAMS: &[(&str, &str)] =
+    &[("python3", "python3"), ("javac", "default-jdk-headless"), ("mp64", "maskprocessor"), ("c++", "g++")];
+
 pub(crate) fn check(shell: &Shell) -> Result<()> {
-    debian::provide(shell, &[("python3", "python3"), ("c++", "g++")])?;
+    debian::provide(shell, PROGRAMS)?;
     cmd!(shell, "cargo test --manifest-path {ENGINES_MANIFEST}").run()?;
     for manifest in [ENGINES_MANIFEST, FUZZ_MANIFEST] {
         cmd!(shell, "cargo fmt --check --manifest-path {manifest}").run()?;
         cmd!(shell, "cargo clippy --all-targets --manifest-path {manifest} -- --deny warnings").run()?;
     }
     Ok(())
+}
+
+/// Compares a file of real patterns, a JSON string on each line, with the engine of their syntax.
+pub(crate) fn check_collection(shell: &Shell, syntax: &str, file: &str) -> Result<()> {
+    debian::provide(shell, PROGRAMS)?;
+    let run =
+        cmd!(shell, "cargo test --manifest-path {ENGINES_MANIFEST} -- --ignored --nocapture collection::");
+    Ok(run.env("COLLECTION_SYNTAX", syntax).env("COLLECTION_FILE", std::path::absolute(file)?).run()?)
 }
 
 /// Runs libFuzzer with coverage counters and no sanitizer, which stable Rust can do.

@@ -1,6 +1,6 @@
 //! How each dialect is read, and how one is chosen. `tests/engines` compares them with real engines.
 
-use automata::{CompileError, Compiler, LetterSet, PatternErrorKind, Syntax};
+use automata::{CompileError, Compiler, LetterSet, Note, PatternErrorKind, Remedy, Syntax};
 use fastrand::Rng;
 use itertools::Itertools;
 use rstest::rstest;
@@ -63,13 +63,13 @@ fn auto_says_when_the_dialect_matters(#[case] pattern: &str, #[case] syntax: Syn
 
 #[test]
 fn auto_keeps_the_meaning_of_the_regex_crate() {
-    let (mut rng, strict) = (Rng::with_seed(3), Compiler::new().syntax(Syntax::Regex));
+    let (mut rng, strict) = (Rng::with_seed(3), Compiler::new().syntax(Syntax::Regex).delimited(false));
     let patterns = (0..1000).map(|_| Trial::of_spellings(&mut rng, Syntax::Pcre).pattern);
     let accepted =
         patterns.filter_map(|pattern| Some((strict.compile(&pattern).ok()?, pattern))).collect_vec();
     assert!(accepted.len() > 200);
     for (dfa, pattern) in accepted {
-        assert_eq!(Compiler::new().compile(&pattern), Ok(dfa), "{pattern}");
+        assert_eq!(Compiler::new().delimited(false).compile(&pattern), Ok(dfa), "{pattern}");
     }
 }
 
@@ -78,10 +78,12 @@ fn any_text_gets_an_answer() {
     let mut rng = Rng::with_seed(4);
     let mut compiled = 0;
     for _ in 0..4000 {
-        let syntax = [Syntax::Pcre, Syntax::Js, Syntax::Python][rng.usize(..3)];
+        let syntax = [Syntax::Pcre, Syntax::Js, Syntax::Python, Syntax::Java, Syntax::Xsd][rng.usize(..5)];
         let text: String =
             Trial::of_spellings(&mut rng, syntax).pattern.chars().filter(|_| rng.u8(..8) > 0).collect();
-        compiled += usize::from(any_text::check(rng.usize(..256), rng.usize(..256), &text));
+        // Half have no flags, since some syntaxes take none.
+        let flags = rng.usize(..256) & if rng.bool() { 255 } else { !7 };
+        compiled += usize::from(any_text::check(rng.usize(..256), flags, &text));
     }
     assert!(compiled > 500, "{compiled}");
 }
@@ -129,4 +131,135 @@ fn a_faulty_mask_is_refused_at_its_place(#[case] mask: &str, #[case] position: u
 fn a_charset_has_a_number_up_to_four_and_uses_only_earlier_ones() {
     assert!([0, 5].iter().all(|&number| masks().charset(number, "a").is_err()));
     assert!(["?2", "?1", ""].iter().all(|set| masks().charset(1, set).unwrap().parse("?1").is_err()));
+}
+
+fn remedies(notes: &[Note]) -> Vec<Option<Remedy>> {
+    notes.iter().map(|note| note.remedy().cloned()).collect()
+}
+
+#[rstest]
+#[case(r"/a\/b/gi", Syntax::Js, "(?i)a/b")]
+#[case("/[/]$/", Syntax::Js, "/")]
+#[case(r"/\<a\>/", Syntax::Js, "<a>")]
+#[case("/a b/x", Syntax::Pcre, "ab")]
+#[case("/a++/", Syntax::Pcre, "a+")]
+#[case(r"#/\##", Syntax::Pcre, "/#")]
+#[case(" ~a~i\n", Syntax::Pcre, "[aA]")]
+#[case("{a{2}}", Syntax::Pcre, "aa")]
+#[case("(a(b))", Syntax::Pcre, "ab")]
+fn a_literal_is_javascript_or_else_pcre(#[case] literal: &str, #[case] syntax: Syntax, #[case] plain: &str) {
+    let pattern = Compiler::new().delimited(true).parse(literal).unwrap();
+    assert_eq!((pattern.syntax(), pattern.to_dfa().unwrap()), (syntax, dfa(plain)));
+}
+
+#[rstest]
+#[case("ab", 1, "start with a delimiter")]
+#[case("/ab", 1, "no closing /")]
+#[case("/a/b/", 3, "only flags")]
+#[case("/éa(b/i", 4, "unclosed group")]
+#[case(r"#(a+)\1#", 6, "unbounded group")]
+#[case("/a/q", 1, "no flag 'q'")]
+fn a_faulty_literal_is_refused_at_its_place(
+    #[case] literal: &str,
+    #[case] position: usize,
+    #[case] cause: &str,
+) {
+    let Err(CompileError::Pattern(error)) = Compiler::new().delimited(true).parse(literal) else {
+        panic!("accepted")
+    };
+    assert!(error.position() == position && error.cause().contains(cause), "{error}");
+}
+
+#[rstest]
+#[case("/^[ab]$/i", "A", true)]
+#[case("~x$~", "x", true)]
+#[case(r"/^(.)\1/", "xx", true)]
+#[case(r"/\d{2}/", "/12/", true)]
+#[case(r"/[^\x00-\x7F]?/", "//", true)]
+#[case(r"/api/v\d/", "/api/v1/", false)]
+#[case("/usr/bin", "/usr/bin", false)]
+#[case("//", "//", false)]
+fn a_text_is_a_literal_only_if_it_is_nothing_else(
+    #[case] text: &str,
+    #[case] word: &str,
+    #[case] has_note: bool,
+) {
+    let pattern = Compiler::new().parse(text).unwrap();
+    assert!(pattern.to_dfa().unwrap().accepts(word));
+    assert_eq!(remedies(&pattern.notes()), Vec::from_iter(has_note.then_some(Some(Remedy::Delimited))));
+    assert!(pattern.in_syntax(Syntax::Pcre).unwrap().to_dfa().unwrap().accepts(word));
+    let plain = Compiler::new().delimited(false).parse(text).unwrap();
+    assert_eq!((plain.to_dfa().unwrap().accepts(word), plain.notes().len()), (word.starts_with('/'), 0));
+}
+
+#[test]
+fn a_literal_tells_where_php_reads_it_otherwise() {
+    let pattern = Compiler::new().delimited(true).parse(r"/\Aab\z/").unwrap();
+    assert_eq!(remedies(&pattern.notes()), [Some(Remedy::Syntax(Syntax::Pcre))]);
+}
+
+#[rstest]
+#[case("Summer?d?d?d?d", Some(Syntax::Mask))]
+#[case("pass?1", Some(Syntax::Mask))]
+#[case("?u?l?l?d!", Some(Syntax::Mask))]
+#[case(r"\p{Punct}+", Some(Syntax::Java))]
+#[case(r"\p{InGreek}", Some(Syntax::Java))]
+#[case(r"\p{javaLowerCase}", Some(Syntax::Java))]
+#[case("(?=b)[a-z&&[^c]]", Some(Syntax::Java))]
+#[case("[a-z-[aeiou]]", Some(Syntax::Xsd))]
+#[case(r"\i\c*", Some(Syntax::Xsd))]
+#[case(r"\p{IsBasicLatin}", Some(Syntax::Xsd))]
+#[case(r"(?a)\w", Some(Syntax::Python))]
+#[case(r"^\\d{3}-\\d+$", None)]
+#[case(r"\\(\\w+", None)]
+#[case(r"a\\.com", None)]
+fn auto_says_what_else_a_text_looks_like(#[case] text: &str, #[case] syntax: Option<Syntax>) {
+    let (hint, remedy) = match Compiler::new().parse(text) {
+        Ok(pattern) => pattern
+            .notes()
+            .iter()
+            .map(|note| (note.to_string(), note.remedy().cloned()))
+            .exactly_one()
+            .unwrap(),
+        Err(CompileError::Pattern(error)) => (error.hint().unwrap().to_owned(), error.remedy().cloned()),
+        Err(error) => panic!("{error}"),
+    };
+    assert_eq!((remedy, hint.contains("doubled")), (syntax.map(Remedy::Syntax), syntax.is_none()), "{hint}");
+}
+
+#[rstest]
+fn usual_patterns_look_like_nothing_else(
+    #[values(
+        "colou?red",
+        "https?://a",
+        "(ab)?d",
+        "[a-z&&[^c]]",
+        r"C:\\windows",
+        r#""(\\.|[^"\\])*""#,
+        r"\p{L}",
+        "a&&b"
+    )]
+    text: &str,
+) {
+    let notes = Compiler::new().parse(text).unwrap().notes();
+    assert!(remedies(&notes).iter().all(|remedy| *remedy == Some(Remedy::Syntax(Syntax::Pcre))), "{notes:?}");
+}
+
+#[rstest]
+#[case(Syntax::Formal, "a|b", "union")]
+#[case(Syntax::Formal, "a^3", "power")]
+#[case(Syntax::Formal, "Σ*", "alphabet")]
+#[case(Syntax::Xsd, "^a$", "anchors")]
+#[case(Syntax::Java, "(?<=a*)b", "unbounded")]
+fn a_named_syntax_warns_of_what_it_lacks(#[case] syntax: Syntax, #[case] text: &str, #[case] piece: &str) {
+    let notes = Compiler::new().syntax(syntax).parse(text).unwrap().notes();
+    assert!(notes[0].to_string().contains(piece), "{notes:?}");
+}
+
+#[test]
+fn a_setting_that_would_help_or_does_nothing_is_named() {
+    let emoji = Compiler::new().syntax(Syntax::Js).parse("^[😀😁]$").unwrap();
+    assert_eq!(emoji.why_empty().unwrap().remedy(), Some(&Remedy::Flags("u".into())));
+    let idle = Compiler::new().charset(1, "ab").unwrap().parse("a").unwrap();
+    assert_eq!(remedies(&idle.notes()), [Some(Remedy::Syntax(Syntax::Mask))]);
 }

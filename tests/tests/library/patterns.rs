@@ -2,8 +2,10 @@
 
 use automata::{Budget, CompileError, Compiler, LetterSet, Limit, PatternErrorKind, Syntax};
 use fastrand::Rng;
-use regex::Regex;
+use regex::{Regex, RegexBuilder};
 use rstest::rstest;
+use wordwalk_tests::agreement::assert_agreement;
+use wordwalk_tests::dialects::Trial;
 use wordwalk_tests::{dfa, oracle, random};
 
 #[rstest]
@@ -24,6 +26,21 @@ fn random_patterns_match_what_the_regex_crate_matches(#[case] atoms: &[&str], #[
             assert_eq!(dfa.accepts(word), regex.is_match(word), "{pattern} on {word:?}");
         }
     }
+}
+
+#[test]
+fn flags_comments_and_blanks_stand_where_the_regex_crate_takes_them() {
+    let mut rng = Rng::with_seed(18);
+    assert_agreement((0..400).map(|_| Trial::of_layout(&mut rng, Syntax::Regex)), 900, &[], |trial| {
+        let (has, mut builder) = (|flag| trial.flags.contains(flag), RegexBuilder::new(&trial.pattern));
+        builder.case_insensitive(has('i')).ignore_whitespace(has('x'));
+        let regex = builder
+            .multi_line(has('m'))
+            .dot_matches_new_line(has('s'))
+            .build()
+            .map_err(|error| error.to_string())?;
+        Ok(trial.words.iter().map(|word| regex.is_match(word)).collect())
+    });
 }
 
 #[rstest]
@@ -114,6 +131,44 @@ fn the_formal_syntax_agrees_with_the_regex_syntax() {
     assert_eq!(formal.compile(r"(λ+\+)a**.").unwrap(), dfa(r"\+?a*\."));
     assert_eq!(formal.compile(&("(".repeat(100_000) + "a" + &")".repeat(100_000))).unwrap(), dfa("a"));
     assert!(
-        ["", "a+", "+a", "()", "(a", "a)", "*", r"a\"].iter().all(|pattern| formal.compile(pattern).is_err())
+        ["", "a+", "+a", "()", "(a", "a)", "*", r"a\", "a·", "·a", "a·*"]
+            .iter()
+            .all(|pattern| formal.compile(pattern).is_err())
     );
+}
+
+#[rstest]
+#[case("(a ∪ b)∗ · c⁺", None, "[ab]*c+")]
+#[case("(ϵ ∪ a) ∘ (Λ + b)", None, "a?b?")]
+#[case("Σ*1Σ*", Some("01"), "[01]*1[01]*")]
+#[case("Σ(a + é)", None, "[aé]{2}")]
+#[case(r"\Σ\∪\·", None, "Σ∪·")]
+fn the_formal_syntax_takes_what_textbooks_print(
+    #[case] text: &str,
+    #[case] alphabet: Option<&str>,
+    #[case] regex: &str,
+) {
+    let formal = Compiler::new().syntax(Syntax::Formal);
+    let pattern = alphabet.into_iter().try_fold(formal, Compiler::alphabet).unwrap().parse(text).unwrap();
+    assert_eq!((pattern.to_dfa().unwrap(), pattern.notes().len()), (dfa(regex), 0));
+}
+
+#[rstest]
+#[case(Syntax::Pcre, r"\p{DI}", '\u{2065}', true)]
+#[case(Syntax::Pcre, r"\p{ExtPict}", '\u{1FAE8}', true)]
+#[case(Syntax::Pcre, r"\p{Latin}", '·', false)]
+#[case(Syntax::Pcre, r"\p{Mn}", '\u{1171E}', true)]
+#[case(Syntax::Pcre, r"\p{Unknown}", '\u{1E4D0}', true)]
+#[case(Syntax::Js, r"\p{Script=Unknown}", '\u{1E4D0}', false)]
+#[case(Syntax::Js, r"\p{Script=Unknown}", '\u{E000}', true)]
+#[case(Syntax::Js, r"\p{scx=Latin}", '·', true)]
+#[case(Syntax::Java, r"\p{L}", '\u{870}', false)]
+fn each_dialect_has_its_version_of_unicode(
+    #[case] syntax: Syntax,
+    #[case] class: &str,
+    #[case] letter: char,
+    #[case] has: bool,
+) {
+    let letters = Compiler::new().syntax(syntax).flags("u").compile(class).unwrap().alphabet();
+    assert_eq!(letters.contains(letter), has);
 }

@@ -52,6 +52,24 @@ impl Compiler {
         Self { settings: Settings { searches, ..self.settings } }
     }
 
+    /// Says whether patterns are literals: `/…/flags`, or with another of PHP's delimiters, such as `#…#`.
+    /// [`Syntax::Auto`] reads a literal as JavaScript, and failing that as PCRE.
+    ///
+    /// If this is never called, a text is taken for a literal only if it is one and has no word as plain letters.
+    /// [`Pattern::notes`] then says so.
+    ///
+    /// ```
+    /// let compiler = automata::Compiler::new();
+    /// assert!(compiler.compile("/^ab$/i")?.accepts("AB"));
+    /// assert!(compiler.compile("/ab/i")?.accepts("/ab/i"));
+    /// assert!(compiler.delimited(true).compile("/ab/i")?.accepts("AB"));
+    /// # Ok::<(), automata::CompileError>(())
+    /// ```
+    #[must_use]
+    pub fn delimited(self, is_delimited: bool) -> Self {
+        Self { settings: Settings { delimited: Some(is_delimited), ..self.settings } }
+    }
+
     /// Sets the letters that open-ended classes range over, beside those that the pattern names.
     #[must_use]
     pub fn universe(self, universe: LetterSet) -> Self {
@@ -61,6 +79,9 @@ impl Compiler {
     /// Keeps only the words over a class, written as the inside of a bracket: `ab`, `a-z0-9`.
     ///
     /// The letters that the class names join the universe.
+    ///
+    /// # Errors
+    /// If the class is empty or malformed, or over the budget.
     pub fn alphabet(self, class: &str) -> Result<Self, CompileError> {
         let (alphabet, named) =
             syntax::alphabet(class, &mut self.settings.budget.meter("expanding the alphabet"))?;
@@ -134,6 +155,9 @@ impl Compiler {
     /// assert_eq!(pattern.notes()[0].to_string(), r#"read as the regex crate does, but PCRE does not match "b""#);
     /// # Ok::<(), automata::CompileError>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the pattern or the flags are malformed, or the pattern is not regular, too long or over the budget.
     pub fn parse(&self, pattern: &str) -> Result<Pattern, CompileError> {
         if pattern.len() > Self::MAX_PATTERN_BYTES {
             let (span, cause) = (
@@ -142,10 +166,13 @@ impl Compiler {
             );
             return Err(PatternError::new(PatternErrorKind::TooLarge, pattern, span, cause).into());
         }
-        Pattern::new(pattern, self.settings.clone())
+        Pattern::read(pattern, self.settings.clone())
     }
 
-    /// The minimal DFA of `pattern`.
+    /// The minimal DFA of `pattern`, which can take exponential time and memory.
+    ///
+    /// # Errors
+    /// As for [`Self::parse`], and if the DFA is over the budget.
     pub fn compile(&self, pattern: &str) -> Result<Dfa, CompileError> {
         Ok(self.parse(pattern)?.to_dfa()?)
     }
@@ -153,6 +180,9 @@ impl Compiler {
 
 impl Dfa {
     /// The minimal DFA of a pattern, from the default [`Compiler`].
+    ///
+    /// # Errors
+    /// As for [`Compiler::compile`].
     pub fn from_pattern(pattern: &str) -> Result<Self, CompileError> {
         Compiler::new().compile(pattern)
     }

@@ -18,7 +18,9 @@ impl Pattern {
             return None;
         }
         let has_words = |pattern: &Self| pattern.has_words() == Some(true);
-        if let Some((mark, flags)) = delimiters(&self.parts.text) {
+        let settings = &self.parts.settings;
+        let has_words_with = |settings| Self::new(self.text(), settings).is_ok_and(|other| has_words(&other));
+        if let Some((mark, flags)) = delimiters(self.text()).filter(|_| settings.delimited != Some(true)) {
             let remedy = (!flags.is_empty()).then(|| Remedy::Flags(flags.to_owned()));
             return Some(Note::new(format!("{mark}…{mark}{flags} is read as letters, so drop it"), remedy));
         }
@@ -28,9 +30,13 @@ impl Pattern {
         if has_words(&self.over(LetterSet::all())) {
             return Some(Note::new("its words need letters outside the alphabet", None));
         }
-        let searching =
-            Self::new(&self.parts.text, Settings { searches: true, ..self.parts.settings.clone() });
-        if searching.is_ok_and(|searching| has_words(&searching)) {
+        if self.parts.reading.tree.reads_utf16
+            && has_words_with(Settings { flags: format!("{}u", settings.flags), ..settings.clone() })
+        {
+            let text = "without the flag u, JavaScript reads a letter past U+FFFF as two";
+            return Some(Note::new(text, Remedy::Flags(format!("{}u", settings.flags))));
+        }
+        if has_words_with(Settings { searches: true, ..settings.clone() }) {
             return Some(Note::new(
                 "the pattern looks past its match, which must be the whole word",
                 Remedy::Search,
@@ -41,7 +47,7 @@ impl Pattern {
     }
 
     /// `None` if that is too costly to tell.
-    fn has_words(&self) -> Option<bool> {
+    pub(super) fn has_words(&self) -> Option<bool> {
         self.to_dfa_within(&self.budget().with_max_states(TRIED_STATES)).ok().map(|dfa| !dfa.is_empty())
     }
 

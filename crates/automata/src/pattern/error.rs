@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::note::{Note, Remedy};
 use crate::OverBudget;
 
 /// Why a pattern has no DFA.
@@ -102,7 +103,7 @@ pub struct PatternError {
     cause: String,
     pattern: String,
     span: Range<usize>,
-    hint: Option<&'static str>,
+    hint: Option<Box<Note>>,
 }
 
 impl PatternError {
@@ -118,7 +119,12 @@ impl PatternError {
 
     /// What to write instead, where there is a usual way.
     pub fn hint(&self) -> Option<&str> {
-        self.hint
+        self.hint.as_deref().map(Note::text)
+    }
+
+    /// The setting that the [hint](Self::hint) suggests, if it suggests one.
+    pub fn remedy(&self) -> Option<&Remedy> {
+        self.hint.as_deref()?.remedy()
     }
 
     /// The pattern that was refused.
@@ -152,7 +158,16 @@ impl PatternError {
 
     pub(super) fn refusal(pattern: &str, span: Range<usize>, why: Refusal) -> Self {
         let (kind, cause, hint) = why.explain();
-        Self { hint: Some(hint), ..Self::new(kind, pattern, span, cause) }
+        Self::new(kind, pattern, span, cause).with_hint(Note::new(hint, None))
+    }
+
+    pub(super) fn with_hint(self, hint: Note) -> Self {
+        Self { hint: Some(Box::new(hint)), ..self }
+    }
+
+    /// The same fault, placed in `whole`, in which the pattern starts at byte `offset`.
+    pub(super) fn within(self, whole: &str, offset: usize) -> Self {
+        Self { pattern: whole.to_owned(), span: self.span.start + offset..self.span.end + offset, ..self }
     }
 
     /// The same fault, placed in `piece`, which starts at byte `offset` of the pattern.

@@ -1,6 +1,7 @@
 //! Patterns to minimal DFAs: `syntax` reads the text into a `tree`, and `machine` runs that as an automaton.
 
 mod compiler;
+mod delimiters;
 mod emptiness;
 mod error;
 mod machine;

@@ -23,11 +23,17 @@ pub enum Remedy {
     Unicode,
     /// [`Compiler::search`](crate::Compiler::search).
     Search,
+    /// [`Compiler::delimited`](crate::Compiler::delimited).
+    Delimited,
 }
 
 impl Note {
     pub(super) fn new(text: impl Into<String>, remedy: impl Into<Option<Remedy>>) -> Self {
         Self { text: text.into(), remedy: remedy.into() }
+    }
+
+    pub(super) fn text(&self) -> &str {
+        &self.text
     }
 
     /// The way out, if a setting is one.

@@ -26,6 +26,8 @@ pub(super) struct Parts {
     pub(super) settings: Settings,
     pub(super) reading: Reading,
     pub(super) facts: Facts,
+    /// Tells how a text that may be a literal was taken.
+    pub(super) literal_note: Option<Note>,
 }
 
 impl Pattern {
@@ -34,7 +36,7 @@ impl Pattern {
         let reading = syntax::read(text, &settings, meter)?;
         let facts = Facts::new(&reading.tree, text, meter)?;
         let letters = settings.letters_with(&reading.tree.named);
-        let parts = Arc::new(Parts { text: text.to_owned(), settings, reading, facts });
+        let parts = Arc::new(Parts { text: text.to_owned(), settings, reading, facts, literal_note: None });
         Ok(Self { parts, letters, notes: Arc::default() })
     }
 
@@ -74,12 +76,18 @@ impl Pattern {
         self.over(self.parts.settings.alphabet.clone())
     }
 
-    /// The minimal DFA of its words over [`Self::letters`].
+    /// The minimal DFA of its words over [`Self::letters`], which can take exponential time and memory.
+    ///
+    /// # Errors
+    /// If it is over the budget.
     pub fn to_dfa(&self) -> Result<Dfa, OverBudget> {
         self.to_dfa_within(self.budget())
     }
 
     /// The minimal DFA of [`Self::in_full`].
+    ///
+    /// # Errors
+    /// If it is over the budget.
     pub fn to_full_dfa(&self) -> Result<Dfa, OverBudget> {
         self.in_full().to_dfa()
     }

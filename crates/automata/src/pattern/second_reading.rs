@@ -26,21 +26,31 @@ impl Pattern {
             return notes.clone();
         }
         // Found outside the lock, since a process may fork at any time.
-        let notes = Vec::from_iter(self.find_note());
+        let notes = self.parts.literal_note.clone().into_iter().chain(self.dialect_note()).collect();
         self.notes.get_or_init(|| notes).clone()
     }
 
-    fn find_note(&self) -> Option<Note> {
-        self.parts.reading.note.clone().or_else(|| match (self.parts.settings.syntax, self.syntax()) {
-            (Syntax::Auto, Syntax::Regex) => self.read_otherwise_by_pcre(),
-            (Syntax::Pcre, _) => self.refused_by("PCRE2 10.42"),
-            (Syntax::Python, _) => self.refused_by("Python"),
+    fn dialect_note(&self) -> Option<Note> {
+        let settings = &self.parts.settings;
+        if self.syntax() != Syntax::Mask && settings.charsets.iter().any(Option::is_some) {
+            return Some(Note::new("a charset counts only in a mask", Remedy::Syntax(Syntax::Mask)));
+        }
+        self.parts.reading.note.clone().or_else(|| match (settings.syntax, self.syntax()) {
+            // These were tried before PCRE: the one on plain patterns, and the other on literals.
+            (Syntax::Auto, Syntax::Regex | Syntax::Js) => self.read_otherwise_by_pcre(),
+            (Syntax::Pcre, _) => {
+                self.look_behind_note("PCRE2 10.42 refuses a look-behind of variable length")
+            }
+            (Syntax::Python, _) => self.look_behind_note("Python refuses a look-behind of variable length"),
+            (Syntax::Java, _) => {
+                self.look_behind_note("Java 17 refuses or misreads a look-behind of unbounded length")
+            }
             _ => None,
         })
     }
 
-    fn refused_by(&self, engine: &str) -> Option<Note> {
-        let text = format!("{engine} refuses a look-behind of variable length; it is read as in JavaScript");
+    fn look_behind_note(&self, fault: &str) -> Option<Note> {
+        let text = format!("{fault}; it is read as in JavaScript");
         self.parts.facts.has_variable_look_behind(&self.parts.reading.tree).then(|| Note::new(text, None))
     }
 
@@ -52,12 +62,15 @@ impl Pattern {
             }
             Err(_) => return None,
         };
-        Some(Note::new(format!("read as the regex crate does, but {how}"), Remedy::Syntax(Syntax::Pcre)))
+        Some(Note::new(
+            format!("read as {} does, but {how}", self.syntax().title()),
+            Remedy::Syntax(Syntax::Pcre),
+        ))
     }
 
     fn difference_from(&self, pcre: &Self) -> Option<String> {
         let (own, other) = (&self.parts.reading.tree, &pcre.parts.reading.tree);
-        if other.nodes.iter().any(|node| matches!(node, Node::Atomic(_))) {
+        if self.syntax() == Syntax::Regex && other.nodes.iter().any(|node| matches!(node, Node::Atomic(_))) {
             return Some("for PCRE a + after a repeat makes it possessive".to_owned());
         }
         // Whether `\w` holds more than ASCII is a setting of PCRE, and not a way to read the pattern.
@@ -98,7 +111,7 @@ fn fingerprint(tree: &Tree, letters: &LetterSet) -> u64 {
     let mut prints: Vec<u64> = Vec::with_capacity(tree.nodes.len());
     let mut classes: Vec<Option<LetterSet>> = Vec::with_capacity(tree.nodes.len());
     for (id, node) in tree.nodes.iter().enumerate() {
-        // Calls are the only nodes with later children, and the regex crate has none.
+        // Calls are the only nodes with later children, and only PCRE has them.
         let children = if let Node::Call(_) = node { &[] } else { tree.children(id) };
         // A choice of letters is one class, unless a group stood in the way when the tree was built.
         let class = match node {

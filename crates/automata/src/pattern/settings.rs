@@ -8,7 +8,8 @@ use crate::{Budget, LetterSet};
 pub enum Syntax {
     /// That of the `regex` crate.
     Regex,
-    /// The textbook's: `+` is union, `*` repetition, `ε` or `λ` the empty word and `∅` the empty language.
+    /// The textbook's: `+` or `∪` is union, `*` and `⁺` repeat, `ε`, `λ` or `Λ` is the empty word and `∅` the empty
+    /// language. `Σ` is any letter of the [alphabet](crate::Compiler::alphabet), or else of the expression.
     /// Spaces are ignored, and a backslash makes the next character a plain letter.
     Formal,
     /// The first of [`Self::Regex`], [`Self::Pcre`] and [`Self::Js`] that accepts the pattern.
@@ -24,12 +25,25 @@ pub enum Syntax {
     /// A mask of hashcat or maskprocessor, such as `Summer?d?d`. [`Compiler::charset`](crate::Compiler::charset)
     /// defines `?1` to `?4`.
     Mask,
+    /// That of Java 17's `java.util.regex`.
+    Java,
+    /// That of the `pattern` facet of XML Schema, in which `^` and `$` are plain letters.
+    Xsd,
 }
 
 impl Syntax {
     /// Every syntax, the default first.
-    pub const ALL: &[Self] =
-        &[Self::Auto, Self::Regex, Self::Pcre, Self::Js, Self::Python, Self::Formal, Self::Mask];
+    pub const ALL: &[Self] = &[
+        Self::Auto,
+        Self::Regex,
+        Self::Pcre,
+        Self::Js,
+        Self::Python,
+        Self::Java,
+        Self::Xsd,
+        Self::Formal,
+        Self::Mask,
+    ];
 
     /// Its name in lower case, such as `pcre`.
     pub fn name(self) -> &'static str {
@@ -41,6 +55,21 @@ impl Syntax {
             Self::Python => "python",
             Self::Formal => "formal",
             Self::Mask => "mask",
+            Self::Java => "java",
+            Self::Xsd => "xsd",
+        }
+    }
+
+    /// What messages call it.
+    pub(super) fn title(self) -> &'static str {
+        match self {
+            Self::Regex => "the regex crate",
+            Self::Pcre => "PCRE",
+            Self::Js => "JavaScript",
+            Self::Python => "Python",
+            Self::Java => "Java",
+            Self::Xsd => "XML Schema",
+            Self::Auto | Self::Formal | Self::Mask => self.name(),
         }
     }
 
@@ -55,6 +84,8 @@ pub(super) struct Settings {
     pub(super) syntax: Syntax,
     pub(super) flags: String,
     pub(super) searches: bool,
+    /// Whether the text is a literal such as `/…/i`. `None` leaves that to the text.
+    pub(super) delimited: Option<bool>,
     pub(super) universe: LetterSet,
     pub(super) alphabet: LetterSet,
     /// The letters that the alphabet's class names.
@@ -70,6 +101,7 @@ impl Default for Settings {
             syntax: Syntax::default(),
             flags: String::new(),
             searches: false,
+            delimited: None,
             universe: LetterSet::printable_ascii(),
             alphabet: LetterSet::all(),
             named: LetterSet::default(),

@@ -290,9 +290,12 @@ impl Layout<'_> {
     fn repeat(&mut self, repeat: Repeat, body: Task) -> Result<(), OverBudget> {
         let (facts, engine, exit) = (self.facts.nodes[body.node], self.tree.engine, body.next);
         // What an engine does after an empty round shows only in the first match, or in the groups.
-        let minds_empty_rounds =
-            facts.width.min == 0 && (body.commit != FAIL || facts.may_set & (body.live | facts.needs) != 0);
-        let has_own_loop = repeat.min == 0 || minds_empty_rounds && engine != Engine::Pcre;
+        // But Java leaves the loop even below its lower bound.
+        let leaves_early = engine == Engine::Java && repeat.min > 1;
+        let minds_empty_rounds = facts.width.min == 0
+            && (leaves_early || body.commit != FAIL || facts.may_set & (body.live | facts.needs) != 0);
+        let has_own_loop =
+            repeat.min == 0 || minds_empty_rounds && matches!(engine, Engine::Js | Engine::Python);
         let (min, is_endless) = (repeat.min as usize, repeat.max.is_none());
         let copies = repeat.max.map_or(min + usize::from(has_own_loop), |max| max as usize);
         self.meter.check_room::<(Task, Instruction)>(copies)?;
@@ -330,8 +333,12 @@ impl Layout<'_> {
                 (true, true) => self.add(split(start))?,
             };
             let mut next = after;
-            if minds_empty_rounds && if engine == Engine::Pcre { is_last && is_endless } else { is_optional }
-            {
+            let checks_the_round = match engine {
+                Engine::Pcre => is_last && is_endless,
+                Engine::Js | Engine::Python => is_optional,
+                Engine::Java => true,
+            };
+            if minds_empty_rounds && checks_the_round {
                 start = self.prepend(start, Instruction::Enter)?;
                 next = self.add(Instruction::Leave {
                     next,

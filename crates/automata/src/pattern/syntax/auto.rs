@@ -1,57 +1,159 @@
 //! Hands a pattern to the parser of its syntax, or finds one that takes it.
 
+use itertools::Itertools;
+
 use super::flags::Flags;
+use super::literal::Literal;
+use super::lookalikes::lookalikes;
 use super::reading::{Reading, Source};
 use super::scanner::Scanned;
-use super::{formal, js, mask, pcre, python, regex};
-use crate::Meter;
+use super::{formal, java, js, mask, pcre, python, regex, xsd};
 use crate::pattern::error::{CompileError, PatternError, PatternErrorKind};
 use crate::pattern::note::{Note, Remedy};
 use crate::pattern::settings::{Settings, Syntax};
+use crate::{LetterSet, Meter};
 
 /// Reads `text`. `meter` ends up holding the reading that was taken.
 pub(crate) fn read(text: &str, settings: &Settings, meter: &mut Meter) -> Scanned<Reading> {
-    let unused = meter.clone();
-    let mut attempt = |syntax: Syntax, flags: &str| {
-        *meter = unused.clone();
-        let source = Source { text, flags: Flags::parse(flags, syntax)?, searches: settings.searches };
-        match syntax {
-            Syntax::Regex => regex::parse(source, meter),
-            Syntax::Formal => formal::parse(source, meter),
-            Syntax::Pcre => pcre::parse(source, meter),
-            Syntax::Js => js::parse(source, meter),
-            Syntax::Python => python::parse(source, meter),
-            Syntax::Mask => mask::parse(source, &settings.charsets, meter),
-            Syntax::Auto => unreachable!("auto tries the others"),
-        }
-    };
-    let flags = &settings.flags;
+    let mut reader = Reader { text, settings, unused: meter.clone(), meter };
     if settings.syntax != Syntax::Auto {
-        return attempt(settings.syntax, flags);
+        return reader.attempt(settings.syntax);
     }
-    Flags::parse(flags, Syntax::Auto)?;
+    Flags::parse(&settings.flags, Syntax::Auto)?;
+    if settings.delimited == Some(true) {
+        return reader.guess_literal();
+    }
+    match reader.guess() {
+        Ok(reading) => {
+            let note = reader.lookalike(Some(reading.syntax)).map(|note| {
+                Note::new(
+                    format!("read as {} does, but {note}", reading.syntax.title()),
+                    note.remedy().cloned(),
+                )
+            });
+            Ok(Reading { note: note.or(reading.note), ..reading })
+        }
+        Err(CompileError::Pattern(error)) if is_about_spelling(&error) => {
+            let hint = reader.lookalike(None).or_else(|| {
+                let syntax =
+                    [Syntax::Python, Syntax::Java].into_iter().find(|&syntax| reader.accepts(syntax))?;
+                Some(Note::new(format!("{} accepts this pattern", syntax.title()), Remedy::Syntax(syntax)))
+            });
+            Err(hint.into_iter().fold(error, PatternError::with_hint).into())
+        }
+        refused => refused,
+    }
+}
 
-    let as_regex = match attempt(Syntax::Regex, flags) {
-        Err(CompileError::Pattern(error)) => error,
-        taken => return taken,
-    };
-    let as_pcre = match attempt(Syntax::Pcre, flags) {
-        Ok(reading) if names_a_construct(&as_regex) => return Ok(reading),
-        Ok(reading) => return Ok(forced(reading, "PCRE", "the regex crate", &as_regex)),
-        Err(CompileError::Pattern(error)) if is_about_spelling(&error) => error,
-        refused => return refused,
-    };
-    let mut as_js = attempt(Syntax::Js, flags).map(|reading| (reading, "JavaScript"));
-    if matches!(&as_js, Ok((Reading { note: Some(note), .. }, _)) if matches!(note.remedy(), Some(Remedy::Flags(_))))
-    {
-        // Nobody writes `\p{…}` or `\u{…}` to mean those very letters.
-        as_js =
-            attempt(Syntax::Js, &format!("{flags}u")).map(|reading| (reading, "JavaScript with the flag u"));
+/// Reads `text` in a syntax that is not [`Syntax::Auto`].
+fn parse(
+    text: &str,
+    syntax: Syntax,
+    flags: &str,
+    settings: &Settings,
+    meter: &mut Meter,
+) -> Scanned<Reading> {
+    let source = Source { text, flags: Flags::parse(flags, syntax)?, searches: settings.searches };
+    match syntax {
+        Syntax::Regex => regex::parse(source, meter),
+        Syntax::Pcre => pcre::parse(source, meter),
+        Syntax::Js => js::parse(source, meter),
+        Syntax::Python => python::parse(source, meter),
+        Syntax::Java => java::parse(source, meter),
+        Syntax::Xsd => xsd::parse(source, meter),
+        Syntax::Formal => formal::parse(source, settings.alphabet != LetterSet::all(), meter),
+        Syntax::Mask => mask::parse(source, &settings.charsets, meter),
+        Syntax::Auto => unreachable!("auto tries the others"),
     }
-    match as_js {
-        Ok((reading, name)) => Ok(forced(reading, name, "PCRE", &as_pcre)),
-        Err(CompileError::Pattern(as_js)) => Err(most_telling(as_regex, as_pcre, as_js).into()),
-        Err(over_budget) => Err(over_budget),
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    settings: &'a Settings,
+    meter: &'a mut Meter,
+    /// Each attempt starts from this.
+    unused: Meter,
+}
+
+impl Reader<'_> {
+    fn attempt(&mut self, syntax: Syntax) -> Scanned<Reading> {
+        self.attempt_with(syntax, "")
+    }
+
+    fn attempt_with(&mut self, syntax: Syntax, more_flags: &str) -> Scanned<Reading> {
+        *self.meter = self.unused.clone();
+        let (text, mut flags) = (self.text, format!("{}{more_flags}", self.settings.flags));
+        if self.settings.delimited != Some(true) {
+            return parse(text, syntax, &flags, self.settings, self.meter);
+        }
+        let Literal { body, flags: own } = Literal::split(text, syntax)?;
+        // An `x` that is given twice must not become PCRE's `xx`.
+        flags.extend(own.chars().unique().filter(|&flag| !self.settings.flags.contains(flag)));
+        match parse(&text[body.clone()], syntax, &flags, self.settings, self.meter) {
+            Ok(mut reading) => {
+                for reference in &mut reading.tree.references {
+                    reference.span = reference.span.start + body.start..reference.span.end + body.start;
+                }
+                Ok(reading)
+            }
+            Err(CompileError::Pattern(error)) if error.kind() != PatternErrorKind::Flag => {
+                Err(error.within(text, body.start).into())
+            }
+            refused => refused,
+        }
+    }
+
+    fn accepts(&self, syntax: Syntax) -> bool {
+        parse(self.text, syntax, &self.settings.flags, self.settings, &mut self.unused.clone()).is_ok()
+    }
+
+    fn lookalike(&self, taken: Option<Syntax>) -> Option<Note> {
+        // Under this flag JavaScript has set operations of its own.
+        let notes = (!self.settings.flags.contains('v')).then(|| lookalikes(self.text, taken));
+        notes?.find(|note| match note.remedy() {
+            Some(Remedy::Syntax(Syntax::Mask)) => mask::is_well_formed(self.text),
+            Some(&Remedy::Syntax(syntax)) => self.accepts(syntax),
+            _ => true,
+        })
+    }
+
+    fn guess(&mut self) -> Scanned<Reading> {
+        let as_regex = match self.attempt(Syntax::Regex) {
+            Err(CompileError::Pattern(error)) => error,
+            taken => return taken,
+        };
+        let as_pcre = match self.attempt(Syntax::Pcre) {
+            Ok(reading) if names_a_construct(&as_regex) => return Ok(reading),
+            Ok(reading) => return Ok(forced(reading, "PCRE", "the regex crate", &as_regex)),
+            Err(CompileError::Pattern(error)) if is_about_spelling(&error) => error,
+            refused => return refused,
+        };
+        let mut as_js = self.attempt(Syntax::Js).map(|reading| (reading, "JavaScript"));
+        if matches!(&as_js, Ok((Reading { note: Some(note), .. }, _)) if matches!(note.remedy(), Some(Remedy::Flags(_))))
+        {
+            // Nobody writes `\p{…}` or `\u{…}` to mean those very letters.
+            as_js = self.attempt_with(Syntax::Js, "u").map(|reading| (reading, "JavaScript with the flag u"));
+        }
+        match as_js {
+            Ok((reading, name)) => Ok(forced(reading, name, "PCRE", &as_pcre)),
+            Err(CompileError::Pattern(as_js)) => Err(most_telling(as_regex, as_pcre, as_js).into()),
+            Err(over_budget) => Err(over_budget),
+        }
+    }
+
+    fn guess_literal(&mut self) -> Scanned<Reading> {
+        if !self.text.trim_start().starts_with('/') {
+            return self.attempt(Syntax::Pcre);
+        }
+        let as_js = match self.attempt(Syntax::Js) {
+            Err(CompileError::Pattern(error)) => error,
+            taken => return taken,
+        };
+        match self.attempt(Syntax::Pcre) {
+            Ok(reading) => Ok(forced(reading, "PCRE", "JavaScript", &as_js)),
+            Err(CompileError::Pattern(error)) if error.kind() == PatternErrorKind::Flag => Err(as_js.into()),
+            refused => refused,
+        }
     }
 }
 

@@ -11,7 +11,7 @@ impl Flags {
     /// Stands for PCRE's `xx`, which ignores blanks in classes too.
     pub(super) const DOUBLE_X: char = '2';
 
-    /// Reads the flags that stand beside a pattern. `g` and `d` change no language, and may be pasted along.
+    /// Reads the flags that stand beside a pattern. JavaScript's `g` and `d` change no language, and may be pasted along.
     pub(super) fn parse(letters: &str, syntax: Syntax) -> Result<Self, PatternError> {
         let known = match syntax {
             Syntax::Regex => "imsxuURg",
@@ -19,7 +19,8 @@ impl Flags {
             Syntax::Js => "imsuvydg",
             Syntax::Python => "imsxau",
             Syntax::Auto => "imsxunvydgADJRSUX",
-            Syntax::Formal | Syntax::Mask => "",
+            Syntax::Java => "imsxduU",
+            Syntax::Xsd | Syntax::Formal | Syntax::Mask => "",
         };
         let fault = |span, cause: String| PatternError::new(PatternErrorKind::Flag, letters, span, cause);
         if let Some((place, letter)) = letters.char_indices().find(|&(_, letter)| !known.contains(letter)) {

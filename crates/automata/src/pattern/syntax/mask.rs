@@ -31,6 +31,13 @@ pub(crate) fn mask_letters(
     positions(mask, &defined, meter)
 }
 
+/// Whether each `?` has a name after it, though it may be `?b`, or a charset that is not defined.
+pub(super) fn is_well_formed(text: &str) -> bool {
+    text.split("??").all(|piece| {
+        piece.split('?').skip(1).all(|rest| rest.starts_with(|name| "ludhHsab1234".contains(name)))
+    })
+}
+
 fn positions(text: &str, charsets: &[Option<LetterSet>], meter: &mut Meter) -> Scanned<Vec<LetterSet>> {
     if text.is_empty() {
         return Err(PatternError::syntax(text, 0..0, "a mask or a charset cannot be empty").into());

@@ -1,7 +1,8 @@
 //! The members of a bracketed class, as they are collected.
 
 use super::scanner::{Scanned, Scanner};
-use crate::pattern::tree::Folding;
+use crate::pattern::tree::unicode::codes;
+use crate::pattern::tree::{Folding, NodeId};
 use crate::{LetterRange, LetterSet};
 
 /// What an escape or a member of a class stands for.
@@ -10,6 +11,16 @@ pub(super) enum Member {
     Code(u32),
     /// A class such as `\d`.
     Set(LetterSet),
+}
+
+impl Member {
+    /// The node of one such letter, outside a class.
+    pub(super) fn node(self, folding: Option<Folding>, scanner: &mut Scanner<'_>) -> Scanned<NodeId> {
+        Ok(match self {
+            Self::Code(code) => scanner.tree.literal(&codes(code, code), folding)?,
+            Self::Set(letters) => scanner.tree.class(&letters)?,
+        })
+    }
 }
 
 #[derive(Default)]
@@ -22,6 +33,14 @@ impl Members {
     /// Adds letters that the pattern spells out. Only these have their cases folded.
     pub(super) fn add_literals(&mut self, letters: &LetterSet) {
         self.literals.extend(letters.ranges());
+    }
+
+    pub(super) fn add(&mut self, member: Member, scanner: &mut Scanner<'_>) -> Scanned<()> {
+        match member {
+            Member::Code(code) => self.add_literals(&codes(code, code)),
+            Member::Set(letters) => self.add_set(&letters, scanner)?,
+        }
+        Ok(())
     }
 
     pub(super) fn add_set(&mut self, letters: &LetterSet, scanner: &mut Scanner<'_>) -> Scanned<()> {
@@ -59,4 +78,14 @@ pub(super) fn control_code(letter: char) -> Option<u32> {
         't' => Some(0x09),
         _ => None,
     }
+}
+
+/// The four digits after `\u`. With a second such escape, two surrogates make one letter.
+pub(super) fn code_units(scanner: &mut Scanner<'_>) -> Option<u32> {
+    let first = scanner.number(16, 4, 4)?;
+    let pair = scanner.attempt(|scanner| {
+        let second = scanner.eat(r"\u").then(|| scanner.number(16, 4, 4))??;
+        char::decode_utf16([first as u16, second as u16]).next()?.ok().filter(|pair| pair.len_utf16() == 2)
+    });
+    Some(pair.map_or(first, u32::from))
 }

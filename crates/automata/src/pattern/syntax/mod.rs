@@ -1,12 +1,15 @@
 //! Text to the tree.
 //!
-//! The `regex` crate's own parser reads its syntax. PCRE, JavaScript and Python differ in their tokens and not
-//! in how these nest, so each has a [lexer](nesting::Lexer), and `nesting` does the rest.
+//! The `regex` crate's own parser reads its syntax. PCRE, JavaScript, Python, Java and XML Schema differ in their
+//! tokens and not in how these nest, so each has a [lexer](nesting::Lexer), and `nesting` does the rest.
 
 mod auto;
 mod flags;
 mod formal;
+mod java;
 mod js;
+mod literal;
+mod lookalikes;
 mod mask;
 mod members;
 mod nesting;
@@ -16,8 +19,11 @@ mod reading;
 mod regex;
 mod regex_error;
 mod scanner;
+mod sequences;
+mod xsd;
 
 pub(super) use self::auto::read;
+pub(super) use self::literal::Literal;
 pub(super) use self::mask::mask_letters;
 pub(super) use self::reading::Reading;
 pub(super) use self::regex::alphabet;

@@ -5,7 +5,7 @@ use super::reading::{Reading, Source};
 use super::scanner::{Scanned, Scanner};
 use crate::pattern::error::{PatternError, Refusal};
 use crate::pattern::settings::Syntax;
-use crate::pattern::tree::{Engine, Look, Node, NodeId, Repeat, TreeBuilder};
+use crate::pattern::tree::{Anchor, Engine, Look, Node, NodeId, Repeat, TreeBuilder};
 
 /// As in PCRE and the `regex` crate.
 const MAX_DEPTH: usize = 250;
@@ -181,8 +181,8 @@ pub(super) fn parse<L: Lexer>(mut lexer: L, source: Source<'_>, tree: TreeBuilde
             }
             Token::Possessive(repeat) => {
                 let mut body = level.repeated(&scanner)?;
-                if scanner.tree.tree().engine == Engine::Python {
-                    // Python does not go back into an earlier round, even to reach the lower bound.
+                if let Engine::Python | Engine::Java = scanner.tree.tree().engine {
+                    // These do not go back into an earlier round, even to reach the lower bound.
                     body = scanner.tree.add(Node::Atomic(body))?;
                 }
                 let repeat = scanner.tree.repeat(repeat, body)?;
@@ -215,6 +215,10 @@ pub(super) fn parse<L: Lexer>(mut lexer: L, source: Source<'_>, tree: TreeBuilde
     let body = level.close(&mut scanner)?;
     scanner.resolve()?;
     Ok(Reading { note: scanner.note, tree: source.finish(scanner.tree, body)?, syntax: L::SYNTAX })
+}
+
+pub(super) fn anchor(anchor: Anchor, scanner: &mut Scanner<'_>) -> Scanned<Token> {
+    Ok(Token::Assertion(anchor.build(&mut scanner.tree)?))
 }
 
 /// The look-around whose sign comes next, after its `(?`.

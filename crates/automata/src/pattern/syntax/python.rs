@@ -3,13 +3,13 @@
 use std::sync::LazyLock;
 
 use super::members::{Member, Members, control_code, negated_if, range_ends};
-use super::nesting::{self, Bracket, Lexer, Token};
+use super::nesting::{self, Bracket, Lexer, Token, anchor};
 use super::reading::{Reading, Source};
 use super::scanner::{Scanned, Scanner, Target};
 use crate::pattern::settings::Syntax;
-use crate::pattern::tree::unicode::{as_of_version_14, class, codes};
+use crate::pattern::tree::unicode::{class, codes};
 use crate::pattern::tree::{
-    Anchor, Breaks, Engine, Folding, Look, Node, NodeId, Repeat, TreeBuilder, WordLetters,
+    Anchor, Breaks, Engine, Folding, Look, Node, NodeId, Repeat, TreeBuilder, Version, WordLetters,
 };
 use crate::{LetterSet, Meter};
 
@@ -77,7 +77,7 @@ fn token(first: char, scanner: &mut Scanner<'_>) -> Scanned<Option<Token>> {
         '^' if flags.has('m') => anchor(Anchor::LineStart(Breaks::LineFeed), scanner)?,
         '^' => anchor(Anchor::Start, scanner)?,
         '$' if flags.has('m') => anchor(Anchor::LineEnd(Breaks::LineFeed), scanner)?,
-        '$' => anchor(Anchor::EndOfLastLine, scanner)?,
+        '$' => anchor(Anchor::EndOfLastLine(Breaks::LineFeed), scanner)?,
         '.' if flags.has('s') => Token::Atom(scanner.tree.any_letter()?),
         '.' => Token::Atom(scanner.tree.class(&Breaks::LineFeed.letters().complement())?),
         '[' => Token::Atom(bracketed(scanner)?),
@@ -86,15 +86,8 @@ fn token(first: char, scanner: &mut Scanner<'_>) -> Scanned<Option<Token>> {
     }))
 }
 
-fn anchor(anchor: Anchor, scanner: &mut Scanner<'_>) -> Scanned<Token> {
-    Ok(Token::Assertion(anchor.build(&mut scanner.tree)?))
-}
-
 fn atom(member: Member, scanner: &mut Scanner<'_>) -> Scanned<Token> {
-    Ok(Token::Atom(match member {
-        Member::Code(code) => scanner.tree.literal(&codes(code, code), folding(scanner, Folding::Python))?,
-        Member::Set(letters) => scanner.tree.class(&letters)?,
-    }))
+    member.node(folding(scanner, Folding::Python), scanner).map(Token::Atom)
 }
 
 fn folding(scanner: &Scanner<'_>, unicode: Folding) -> Option<Folding> {
@@ -234,7 +227,7 @@ fn escaped_member(scanner: &mut Scanner<'_>) -> Scanned<Member> {
 }
 
 fn shorthand(letter: char, scanner: &Scanner<'_>) -> LetterSet {
-    static DIGITS: LazyLock<LetterSet> = LazyLock::new(|| as_of_version_14(&class(r"\d")));
+    static DIGITS: LazyLock<LetterSet> = LazyLock::new(|| Version::V14.cut(&class(r"\d")));
     static SPACES: LazyLock<LetterSet> = LazyLock::new(|| class(r"[\s\x1C-\x1F]"));
     match (letter.to_ascii_lowercase(), scanner.flags.has('a')) {
         ('d', true) => LetterSet::from_iter(['0'..='9']),
@@ -260,8 +253,7 @@ fn bracketed(scanner: &mut Scanner<'_>) -> Scanned<NodeId> {
                 let (first, last) = range_ends(&first, &member(scanner)?, scanner)?;
                 members.add_literals(&codes(first, last));
             }
-            Member::Code(code) => members.add_literals(&codes(code, code)),
-            Member::Set(letters) => members.add_set(&letters, scanner)?,
+            single => members.add(single, scanner)?,
         }
         if scanner.eat("]") {
             let letters = members.letters(folding(scanner, Folding::Python), scanner)?;

@@ -146,7 +146,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Notes that the current token may be meant otherwise, unless an earlier one was noted.
-    pub(super) fn remark(&mut self, what: &str, remedy: Remedy) {
+    pub(super) fn remark(&mut self, what: &str, remedy: impl Into<Option<Remedy>>) {
         if self.note.is_none() {
             let token: String = self.text[self.start..self.at].chars().take(12).collect();
             self.note = Some(Note::new(format!("{token} {what}"), remedy));

@@ -5,14 +5,15 @@ use std::sync::LazyLock;
 use super::builder::TreeBuilder;
 use super::node::{Look, Node, NodeId, Repeat};
 use super::unicode;
+use super::versions::Version;
 use crate::{LetterSet, OverBudget};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Anchor {
     Start,
     End,
-    /// At the end, or before a line feed that is the last letter.
-    EndOfLastLine,
+    /// At the end, or before a line break that ends the word.
+    EndOfLastLine(Breaks),
     LineStart(Breaks),
     /// As PCRE has it: a line feed at the very end starts no line.
     InnerLineStart,
@@ -32,6 +33,8 @@ pub(crate) enum Breaks {
     /// Either letter, and the two in a row count as one.
     Crlf,
     Js,
+    /// As [`Self::Crlf`], with the other line ends of Unicode.
+    Java,
 }
 
 impl Breaks {
@@ -40,6 +43,7 @@ impl Breaks {
             Self::LineFeed => "\n",
             Self::Crlf => "\r\n",
             Self::Js => "\r\n\u{2028}\u{2029}",
+            Self::Java => "\r\n\u{85}\u{2028}\u{2029}",
         };
         letters.chars().collect()
     }
@@ -63,7 +67,7 @@ impl WordLetters {
             LazyLock::new(|| unicode::class("[[:word:]]")),
             LazyLock::new(|| unicode::class("(?i)[[:word:]]")),
             LazyLock::new(|| unicode::class(r"\w")),
-            LazyLock::new(|| unicode::as_of_version_14(&unicode::class(r"[\pL\pN_]"))),
+            LazyLock::new(|| Version::V14.cut(&unicode::class(r"[\pL\pN_]"))),
         ];
         &SETS[self as usize]
     }
@@ -73,11 +77,15 @@ impl Anchor {
     pub(crate) fn build(self, tree: &mut TreeBuilder<'_>) -> Result<NodeId, OverBudget> {
         use Anchor::*;
         let node = match self {
-            Start => beside(tree, Look::BEHIND.negated(), &LetterSet::all())?,
-            End => beside(tree, Look::AHEAD.negated(), &LetterSet::all())?,
-            EndOfLastLine => {
-                let line_feed = tree.class(&Breaks::LineFeed.letters())?;
-                let rest = [tree.repeat(Repeat::OPTIONAL, line_feed)?, End.build(tree)?];
+            Start => tree.beside(Look::BEHIND.negated(), &LetterSet::all())?,
+            End => tree.beside(Look::AHEAD.negated(), &LetterSet::all())?,
+            EndOfLastLine(breaks) => {
+                let (mut line_break, mut edge) = (tree.class(&breaks.letters())?, TreeBuilder::EMPTY);
+                if breaks != Breaks::LineFeed {
+                    let choices = [tree.text("\r\n")?, line_break];
+                    (line_break, edge) = (tree.choice(&choices)?, line_edge(tree, Look::AHEAD, breaks)?);
+                }
+                let rest = [edge, tree.repeat(Repeat::OPTIONAL, line_break)?, End.build(tree)?];
                 let rest = tree.concat(rest)?;
                 tree.add(Node::Look(Look::AHEAD, rest))?
             }
@@ -85,8 +93,8 @@ impl Anchor {
             LineEnd(breaks) => line_edge(tree, Look::AHEAD, breaks)?,
             InnerLineStart => {
                 let inner = [
-                    beside(tree, Look::BEHIND, &Breaks::LineFeed.letters())?,
-                    beside(tree, Look::AHEAD, &LetterSet::all())?,
+                    tree.beside(Look::BEHIND, &Breaks::LineFeed.letters())?,
+                    tree.beside(Look::AHEAD, &LetterSet::all())?,
                 ];
                 let choices = [Start.build(tree)?, tree.concat(inner)?];
                 tree.choice(&choices)?
@@ -95,28 +103,22 @@ impl Anchor {
             NoBoundary(word) => return between(tree, word, &[(true, true), (false, false)]),
             WordStart(word) => return between(tree, word, &[(false, true)]),
             WordEnd(word) => return between(tree, word, &[(true, false)]),
-            NoWordBefore(word) => return beside(tree, Look::BEHIND.negated(), word.letters()),
-            NoWordAfter(word) => return beside(tree, Look::AHEAD.negated(), word.letters()),
+            NoWordBefore(word) => return tree.beside(Look::BEHIND.negated(), word.letters()),
+            NoWordAfter(word) => return tree.beside(Look::AHEAD.negated(), word.letters()),
         };
         tree.note_edge(node);
         Ok(node)
     }
 }
 
-/// A look at one letter.
-fn beside(tree: &mut TreeBuilder<'_>, look: Look, letters: &LetterSet) -> Result<NodeId, OverBudget> {
-    let class = tree.class(letters)?;
-    tree.add(Node::Look(look, class))
-}
-
 fn line_edge(tree: &mut TreeBuilder<'_>, side: Look, breaks: Breaks) -> Result<NodeId, OverBudget> {
-    let edge = beside(tree, side.negated(), &breaks.letters().complement())?;
-    if breaks != Breaks::Crlf {
+    let edge = tree.beside(side.negated(), &breaks.letters().complement())?;
+    if !matches!(breaks, Breaks::Crlf | Breaks::Java) {
         return Ok(edge);
     }
     let outside_pair = [
-        beside(tree, Look::BEHIND.negated(), &LetterSet::from_iter(['\r']))?,
-        beside(tree, Look::AHEAD.negated(), &LetterSet::from_iter(['\n']))?,
+        tree.beside(Look::BEHIND.negated(), &LetterSet::from_iter(['\r']))?,
+        tree.beside(Look::AHEAD.negated(), &LetterSet::from_iter(['\n']))?,
     ];
     let outside_pair = tree.choice(&outside_pair)?;
     tree.concat([edge, outside_pair])

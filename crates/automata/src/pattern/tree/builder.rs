@@ -4,7 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::folding::Folding;
-use super::node::{Engine, Node, NodeId, Reference, Repeat, Tree};
+use super::node::{Engine, Look, Node, NodeId, Reference, Repeat, Tree};
+use super::versions::Version;
 use super::{unicode, utf16};
 use crate::{LetterRange, LetterSet, Meter, OverBudget};
 
@@ -79,6 +80,19 @@ impl<'m> TreeBuilder<'m> {
         self.name(letters, folding)?;
         let letters = self.fold(letters, folding)?;
         self.class(&letters)
+    }
+
+    /// These letters in a row, which the pattern does not name.
+    pub(crate) fn text(&mut self, text: &str) -> Result<NodeId, OverBudget> {
+        let pieces: Result<Vec<NodeId>, _> =
+            text.chars().map(|letter| self.class(&LetterSet::from_iter([letter]))).collect();
+        self.concat(pieces?)
+    }
+
+    /// A look at one letter.
+    pub(crate) fn beside(&mut self, look: Look, letters: &LetterSet) -> Result<NodeId, OverBudget> {
+        let class = self.class(letters)?;
+        self.add(Node::Look(look, class))
     }
 
     pub(crate) fn any_letter(&mut self) -> Result<NodeId, OverBudget> {
@@ -162,12 +176,12 @@ impl<'m> TreeBuilder<'m> {
         self.meter.hold::<[LetterRange; 3]>(self.named.len() - before)
     }
 
-    /// The letters of `\p{name}`, if there is such a property.
-    pub(crate) fn property(&mut self, name: &str) -> Result<Option<LetterSet>, OverBudget> {
+    /// The letters of `\p{name}`, if there is such a property. All calls must name the same version.
+    pub(crate) fn property(&mut self, name: &str, version: Version) -> Result<Option<LetterSet>, OverBudget> {
         if !self.properties.contains_key(name) {
-            let letters = unicode::property(name);
+            let letters = version.property(name);
             let ranges = letters.as_ref().map_or(0, |letters| letters.ranges().len());
-            self.meter.spend(1024 + 256 * ranges)?;
+            self.meter.spend(16384 + 256 * ranges)?;
             self.meter.hold::<LetterRange>(ranges)?;
             self.properties.insert(name.to_owned(), letters);
         }

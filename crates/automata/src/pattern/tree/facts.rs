@@ -177,6 +177,7 @@ impl Facts {
         tree.nodes.iter().any(|node| match node {
             Node::Look(look, body) if look.is_behind => match (tree.engine, &tree.nodes[*body]) {
                 (Engine::Js, _) => false,
+                (Engine::Java, _) => self.nodes[*body].width.max == u64::MAX,
                 (Engine::Pcre, Node::Choice(choices)) => {
                     choices.iter().any(|&choice| !self.nodes[choice].width.is_fixed())
                 }

@@ -6,6 +6,7 @@ use itertools::Itertools;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::unicode;
+use super::versions::Version;
 use crate::{LetterRange, LetterSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,6 +18,8 @@ pub(crate) enum Folding {
     Pcre,
     /// As of Unicode 14, with the dotted and the dotless i joined to the plain one.
     Python,
+    /// As of Unicode 13, with the same three i.
+    Java,
     /// Equal in lower case, as Python compares a back-reference.
     Lowercase,
     /// Equal in upper case, but never across the edge of ASCII, as in JavaScript without `u`.
@@ -42,13 +45,14 @@ impl Folding {
 
     /// Each letter with each of its equals, sorted.
     fn pairs(self) -> &'static [(char, char)] {
-        static PAIRS: [OnceLock<Vec<(char, char)>>; 6] = [const { OnceLock::new() }; 6];
+        static PAIRS: [OnceLock<Vec<(char, char)>>; 7] = [const { OnceLock::new() }; 7];
         PAIRS[self as usize].get_or_init(|| {
             let cased = || unicode::class(r"\p{Changes_When_Casemapped}");
             let letters = match self {
                 Self::Ascii => unicode::ascii(),
                 Self::Simple => cased(),
-                Self::Pcre | Self::Python | Self::Lowercase => unicode::as_of_version_14(&cased()),
+                Self::Pcre | Self::Python | Self::Lowercase => Version::V14.cut(&cased()),
+                Self::Java => Version::V13.cut(&cased()),
                 Self::Uppercase => cased().intersection(&unicode::codes(0, 0xFFFF)),
             };
             let keyed =
@@ -64,9 +68,9 @@ impl Folding {
         match (self, letter) {
             (Self::Ascii, _) => letter.to_ascii_lowercase(),
             // Unicode 15.1 gave these a simple folding.
-            (Self::Pcre, '\u{1FD3}' | '\u{1FE3}' | '\u{FB06}') => letter,
-            (Self::Python, 'İ' | 'ı') => 'I',
-            (Self::Simple | Self::Pcre | Self::Python, _) => {
+            (Self::Pcre | Self::Java, '\u{1FD3}' | '\u{1FE3}' | '\u{FB06}') => letter,
+            (Self::Python | Self::Java, 'İ' | 'ı') => 'I',
+            (Self::Simple | Self::Pcre | Self::Python | Self::Java, _) => {
                 let mut equals = ClassUnicode::new([ClassUnicodeRange::new(letter, letter)]);
                 equals.case_fold_simple();
                 equals.ranges()[0].start()

@@ -10,9 +10,12 @@ mod folding;
 mod node;
 pub(super) mod unicode;
 pub(super) mod utf16;
+mod versions;
+pub(super) mod xml_names;
 
 pub(super) use self::anchors::{Anchor, Breaks, WordLetters};
 pub(super) use self::builder::TreeBuilder;
 pub(super) use self::facts::{Facts, Slots, slots};
 pub(super) use self::folding::Folding;
 pub(super) use self::node::{Engine, Look, Node, NodeId, Reference, Repeat, Tree};
+pub(super) use self::versions::Version;

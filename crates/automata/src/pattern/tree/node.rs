@@ -83,6 +83,7 @@ pub(crate) enum Engine {
     Pcre,
     Js,
     Python,
+    Java,
 }
 
 #[derive(Clone, Debug)]

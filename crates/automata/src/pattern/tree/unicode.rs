@@ -1,8 +1,10 @@
-//! Sets of letters from Unicode's tables, which `regex-syntax` carries.
+//! Sets of letters from Unicode's tables, which `regex-syntax` and `unicode-blocks` carry.
 
 use std::sync::LazyLock;
 
+use itertools::Itertools;
 use regex_syntax::hir::{Class, Hir, HirKind};
+use rustc_hash::FxHashMap;
 
 use crate::{LetterRange, LetterSet};
 
@@ -38,22 +40,56 @@ pub(crate) fn class(text: &str) -> LetterSet {
     letters_of(&regex_syntax::parse(text).expect("a built-in class is well formed"))
 }
 
-/// The letters of `\p{name}`.
+/// The letters of `\p{name}` in Unicode 16.
 pub(super) fn property(name: &str) -> Option<LetterSet> {
-    if matches!(name.rsplit('=').next(), Some("Cs" | "Surrogate")) {
-        return Some(LetterSet::default());
+    match name.rsplit(['=', ':']).next() {
+        Some("Cs" | "Surrogate") => return Some(LetterSet::default()),
+        // The script of all letters that have none.
+        Some("Zzzz" | "Unknown") => return Some(class(r"[\p{Cn}\p{Co}]")),
+        _ => {}
     }
     let is_name = name.chars().all(|letter| letter.is_ascii_alphanumeric() || " _-=:.".contains(letter));
     is_name.then(|| regex_syntax::parse(&format!(r"\p{{{name}}}")).ok())?.as_ref().map(letters_of)
 }
 
-/// A property as PCRE2 10.42 and Python 3.11 know it: letters that came after Unicode 14 are unassigned.
-pub(crate) fn as_of_version_14(letters: &LetterSet) -> LetterSet {
-    static ASSIGNED: LazyLock<LetterSet> = LazyLock::new(|| class(r"\p{Age=14.0}"));
-    const NEVER_ASSIGNED: char = '\u{378}';
-    if letters.contains(NEVER_ASSIGNED) {
-        letters.union(&ASSIGNED.complement())
-    } else {
-        letters.intersection(&ASSIGNED)
+/// `\h` in PCRE and Java.
+pub(crate) fn horizontal_spaces() -> LetterSet {
+    "\t \u{A0}\u{1680}\u{180E}\u{202F}\u{205F}\u{3000}".chars().chain('\u{2000}'..='\u{200A}').collect()
+}
+
+/// `\v` in PCRE and Java.
+pub(crate) fn vertical_spaces() -> LetterSet {
+    "\n\x0B\x0C\r\u{85}\u{2028}\u{2029}".chars().collect()
+}
+
+/// The letters of the block with this name, in which case, spaces, hyphens and underscores do not count.
+pub(crate) fn block(name: &str) -> Option<LetterSet> {
+    fn key(name: &str) -> String {
+        name.to_ascii_lowercase().replace([' ', '-', '_'], "")
     }
+    static BLOCKS: LazyLock<FxHashMap<String, LetterSet>> = LazyLock::new(|| {
+        // Every block starts at a multiple of 16.
+        let blocks = ('\0'..=char::MAX).step_by(16).filter_map(unicode_blocks::find_unicode_block).dedup();
+        blocks.map(|block| (key(block.name()), codes(block.start(), block.end()))).collect()
+    });
+    let name = key(name);
+    // Java and XML Schema keep the names that these had in Unicode 3.
+    let name = match &*name {
+        "greek" => "greekandcoptic",
+        "cyrillicsupplementary" => "cyrillicsupplement",
+        "combiningmarksforsymbols" => "combiningdiacriticalmarksforsymbols",
+        "privateuse" => return Some(class(r"\p{Co}")),
+        "highsurrogates" | "highprivateusesurrogates" | "lowsurrogates" => return Some(LetterSet::default()),
+        name => name,
+    };
+    BLOCKS.get(name).cloned()
+}
+
+/// The letters of hexadecimal codes and ranges, as in `B7 2C9-2CB`.
+pub(crate) fn listed(codes: &str) -> LetterSet {
+    let letter = |code: &str| {
+        u32::from_str_radix(code, 16).ok().and_then(char::from_u32).expect("a listed code is a letter")
+    };
+    let ends = codes.split(' ').map(|range| range.split_once('-').unwrap_or((range, range)));
+    ends.map(|(first, last)| letter(first)..=letter(last)).collect()
 }

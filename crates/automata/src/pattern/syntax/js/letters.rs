@@ -3,9 +3,9 @@
 use crate::LetterSet;
 use crate::pattern::note::Remedy;
 use crate::pattern::syntax::flags::Flags;
-use crate::pattern::syntax::members::{Member, control_code, negated_if};
+use crate::pattern::syntax::members::{Member, code_units, control_code, negated_if};
 use crate::pattern::syntax::scanner::{Scanned, Scanner};
-use crate::pattern::tree::{Folding, WordLetters, unicode, utf16};
+use crate::pattern::tree::{Folding, Version, WordLetters, unicode, utf16};
 
 /// Whether the pattern is read in letters and by the strict grammar, and not in code units.
 pub(super) fn is_strict(flags: Flags) -> bool {
@@ -92,18 +92,13 @@ impl Letters {
 }
 
 /// What follows `\u`.
-fn code_point(is_strict: bool, scanner: &mut Scanner<'_>) -> Option<u32> {
+pub(super) fn code_point(is_strict: bool, scanner: &mut Scanner<'_>) -> Option<u32> {
     if is_strict && scanner.eat("{") {
         return scanner
             .number(16, 1, usize::MAX)
             .filter(|&code| code <= char::MAX.into() && scanner.eat("}"));
     }
-    let first = scanner.number(16, 4, 4)?;
-    let pair = scanner.attempt(|scanner| {
-        let second = (is_strict && scanner.eat(r"\u")).then(|| scanner.number(16, 4, 4))??;
-        char::decode_utf16([first as u16, second as u16]).next()?.ok().filter(|pair| pair.len_utf16() == 2)
-    });
-    Some(pair.map_or(first, u32::from))
+    if is_strict { code_units(scanner) } else { scanner.number(16, 4, 4) }
 }
 
 fn shorthand(letter: char, flags: Flags) -> LetterSet {
@@ -118,7 +113,7 @@ fn shorthand(letter: char, flags: Flags) -> LetterSet {
 fn property(is_negated: bool, scanner: &mut Scanner<'_>) -> Scanned<LetterSet> {
     scanner.expect("{")?;
     let name = scanner.take_until('}')?;
-    let Some(letters) = scanner.tree.property(name)? else {
+    let Some(letters) = scanner.tree.property(name, Version::V16)? else {
         let is_of_strings =
             name.starts_with("RGI_") || name == "Basic_Emoji" || name == "Emoji_Keycap_Sequence";
         let cause = if is_of_strings {

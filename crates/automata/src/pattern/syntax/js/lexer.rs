@@ -1,19 +1,24 @@
 //! The tokens outside classes.
 
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
 use super::bracketed::bracketed;
-use super::letters::{Letters, codes, folding, is_strict, word_letters};
+use super::letters::{Letters, code_point, codes, folding, is_strict, word_letters};
 use super::set_notation::set_notation;
 use crate::Meter;
 use crate::pattern::settings::Syntax;
 use crate::pattern::syntax::members::Member;
-use crate::pattern::syntax::nesting::{self, Bracket, Lexer, Token};
+use crate::pattern::syntax::nesting::{self, Bracket, Lexer, Token, anchor};
 use crate::pattern::syntax::reading::{Reading, Source};
 use crate::pattern::syntax::scanner::{Scanned, Scanner, Target};
 use crate::pattern::tree::{Anchor, Breaks, Engine, Node, Repeat, TreeBuilder, WordLetters};
 
 pub(in crate::pattern::syntax) fn parse(source: Source<'_>, meter: &mut Meter) -> Scanned<Reading> {
     let (group_count, has_names) = count_groups(source.text);
-    let lexer = Js { letters: Letters { low_half: None, has_names }, group_count };
+    let lexer =
+        Js { letters: Letters { low_half: None, has_names }, group_count, spellings: FxHashMap::default() };
     nesting::parse(lexer, source, TreeBuilder::new(Engine::Js, !is_strict(source.flags), meter))
 }
 
@@ -40,6 +45,8 @@ fn count_groups(text: &str) -> (usize, bool) {
 struct Js {
     letters: Letters,
     group_count: usize,
+    /// Where each name of a group first stands. Escapes can spell one name in many ways.
+    spellings: FxHashMap<String, Range<usize>>,
 }
 
 impl Lexer for Js {
@@ -56,7 +63,7 @@ impl Lexer for Js {
         }
         let flags = scanner.flags;
         Ok(Some(match first {
-            '(' => Token::Open(group(scanner)?),
+            '(' => Token::Open(group(self, scanner)?),
             ')' => Token::Close,
             '|' => Token::Or,
             '^' if flags.has('m') => anchor(Anchor::LineStart(Breaks::Js), scanner)?,
@@ -77,6 +84,24 @@ impl Lexer for Js {
 }
 
 impl Js {
+    /// A group's name as it was first spelled, and the `>` after it.
+    fn name<'a>(&mut self, scanner: &mut Scanner<'a>) -> Scanned<&'a str> {
+        let (from, mut name) = (scanner.at, String::new());
+        while name.is_empty() || !scanner.eat(">") {
+            let letter = if scanner.eat(r"\u") {
+                code_point(true, scanner).and_then(char::from_u32)
+            } else {
+                scanner.next()
+            };
+            let letter =
+                letter.filter(|&letter| letter == '$' || WordLetters::Unicode.letters().contains(letter));
+            let letter = letter.filter(|letter| !name.is_empty() || !letter.is_numeric());
+            name.push(letter.ok_or_else(|| scanner.error("the group's name is no identifier"))?);
+        }
+        scanner.tree.meter.hold::<u8>(2 * (name.len() + size_of::<(String, Range<usize>)>()))?;
+        Ok(&scanner.text[self.spellings.entry(name).or_insert(from..scanner.at - 1).clone()])
+    }
+
     fn escape(&mut self, scanner: &mut Scanner<'_>) -> Scanned<Token> {
         let (word, is_strict) = (word_letters(scanner.flags), is_strict(scanner.flags));
         let group = scanner.attempt(|scanner| {
@@ -86,7 +111,7 @@ impl Js {
         if let Some(group) = group {
             back_reference(Target::Number(group), scanner)
         } else if (is_strict || self.letters.has_names) && scanner.eat("k<") {
-            back_reference(Target::Name(name(scanner)?), scanner)
+            back_reference(Target::Name(self.name(scanner)?), scanner)
         } else if scanner.eat("b") {
             anchor(Anchor::Boundary(word), scanner)
         } else if scanner.eat("B") {
@@ -95,10 +120,6 @@ impl Js {
             atom(self.letters.escaped(false, scanner)?, scanner)
         }
     }
-}
-
-fn anchor(anchor: Anchor, scanner: &mut Scanner<'_>) -> Scanned<Token> {
-    Ok(Token::Assertion(anchor.build(&mut scanner.tree)?))
 }
 
 fn atom(member: Member, scanner: &mut Scanner<'_>) -> Scanned<Token> {
@@ -119,16 +140,7 @@ fn back_reference<'a>(target: Target<'a>, scanner: &mut Scanner<'a>) -> Scanned<
     Ok(Token::Atom(scanner.tree.add(node)?))
 }
 
-/// A group's name, and the `>` after it.
-fn name<'a>(scanner: &mut Scanner<'a>) -> Scanned<&'a str> {
-    let name = scanner.take_while(|letter| letter == '$' || WordLetters::Unicode.letters().contains(letter));
-    if name.starts_with(|first: char| !first.is_numeric()) && scanner.eat(">") {
-        return Ok(name);
-    }
-    Err(scanner.error("the group's name is no identifier"))
-}
-
-fn group(scanner: &mut Scanner<'_>) -> Scanned<Bracket> {
+fn group(lexer: &mut Js, scanner: &mut Scanner<'_>) -> Scanned<Bracket> {
     if !scanner.eat("?") {
         return Ok(Bracket::Capture(scanner.open_group(None)?));
     }
@@ -137,7 +149,7 @@ fn group(scanner: &mut Scanner<'_>) -> Scanned<Bracket> {
         return Ok(if may_repeat { Bracket::Look(look) } else { Bracket::BareLook(look) });
     }
     if scanner.eat("<") {
-        let name = name(scanner)?;
+        let name = lexer.name(scanner)?;
         return Ok(Bracket::Capture(scanner.open_group(Some(name))?));
     }
     for is_set in [true, false] {

@@ -29,10 +29,7 @@ pub(super) fn bracketed(scanner: &mut Scanner<'_>) -> Scanned<NodeId> {
                 is_over = class.eat("]", scanner);
             }
             first => {
-                match first {
-                    Member::Code(code) => members.add_literals(&codes(code, code)),
-                    Member::Set(letters) => members.add_set(&letters, scanner)?,
-                }
+                members.add(first, scanner)?;
                 members.add_literals(&has_hyphen.then_some('-').into_iter().collect());
             }
         }

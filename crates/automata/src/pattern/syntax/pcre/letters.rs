@@ -3,8 +3,8 @@
 use crate::LetterSet;
 use crate::pattern::syntax::members::{Member, control_code, negated_if};
 use crate::pattern::syntax::scanner::{Scanned, Scanner};
-use crate::pattern::tree::unicode::{as_of_version_14, class};
-use crate::pattern::tree::{Folding, WordLetters};
+use crate::pattern::tree::unicode::{class, horizontal_spaces, vertical_spaces};
+use crate::pattern::tree::{Folding, Version, WordLetters};
 
 pub(super) fn folding(scanner: &Scanner<'_>) -> Option<Folding> {
     scanner.flags.has('i').then_some(Folding::Pcre)
@@ -13,14 +13,6 @@ pub(super) fn folding(scanner: &Scanner<'_>) -> Option<Folding> {
 /// PHP's `u` also turns on Unicode properties for `\w` and its kin.
 pub(super) fn word_letters(scanner: &Scanner<'_>) -> WordLetters {
     if scanner.flags.has('u') { WordLetters::Alphanumeric } else { WordLetters::Ascii }
-}
-
-pub(super) fn vertical_spaces() -> LetterSet {
-    "\n\x0B\x0C\r\u{85}\u{2028}\u{2029}".chars().collect()
-}
-
-fn horizontal_spaces() -> LetterSet {
-    "\t \u{A0}\u{1680}\u{180E}\u{202F}\u{205F}\u{3000}".chars().chain('\u{2000}'..='\u{200A}').collect()
 }
 
 /// What follows a backslash.
@@ -79,10 +71,11 @@ fn shorthand(letter: char, scanner: &mut Scanner<'_>) -> Scanned<LetterSet> {
 fn categories(names: &[&str], scanner: &mut Scanner<'_>) -> Scanned<LetterSet> {
     let mut letters = LetterSet::default();
     for name in names {
-        letters = letters.union(&scanner.tree.property(name)?.expect("a general category exists"));
+        letters =
+            letters.union(&scanner.tree.property(name, Version::V14)?.expect("a general category exists"));
     }
     scanner.tree.meter.spend(64 * letters.ranges().len())?;
-    Ok(as_of_version_14(&letters))
+    Ok(letters)
 }
 
 fn property(is_negated: bool, scanner: &mut Scanner<'_>) -> Scanned<LetterSet> {
@@ -96,12 +89,23 @@ fn property(is_negated: bool, scanner: &mut Scanner<'_>) -> Scanned<LetterSet> {
         "xwd" => WordLetters::Alphanumeric.letters().clone(),
         "xuc" => LetterSet::from_iter(['$'..='$', '@'..='@', '`'..='`', '\u{A0}'..=char::MAX]),
         _ => {
-            let letters =
-                scanner.tree.property(name)?.ok_or_else(|| scanner.error("Unicode property not found"))?;
-            // A bare script also has the letters that it shares with others. Short names are categories.
-            let shared = if name.len() > 2 { scanner.tree.property(&format!("scx={name}"))? } else { None };
-            scanner.tree.meter.spend(64 * letters.ranges().len())?;
-            as_of_version_14(&letters.union(&shared.unwrap_or_default()))
+            // A bare script means the same as `scx=…`: its own letters, and those that it shares with others.
+            let name = match name.split_once(['=', ':']) {
+                Some((kind, script))
+                    if matches!(&*kind.to_lowercase().replace('_', ""), "scx" | "scriptextensions") =>
+                {
+                    script
+                }
+                _ => name,
+            };
+            let own = scanner.tree.property(name, Version::V14)?;
+            let own = own.ok_or_else(|| scanner.error("Unicode property not found"))?;
+            // Short names are categories, but for the script Yi.
+            let is_script = name.len() > 2 || name.eq_ignore_ascii_case("Yi");
+            let shared =
+                if is_script { scanner.tree.property(&format!("scx={name}"), Version::V14)? } else { None };
+            scanner.tree.meter.spend(64 * own.ranges().len())?;
+            own.union(&shared.unwrap_or_default())
         }
     };
     scanner.tree.name(&letters, None)?;

@@ -1,16 +1,16 @@
 //! What lies between the tokens, and those of one character.
 
 use super::bracketed::bracketed;
-use super::escapes::{anchor, atom, escape};
+use super::escapes::{atom, escape};
 use super::groups::group;
 use super::letters::word_letters;
 use crate::Meter;
 use crate::pattern::settings::Syntax;
 use crate::pattern::syntax::members::Member;
-use crate::pattern::syntax::nesting::{self, Lexer, Token};
+use crate::pattern::syntax::nesting::{self, Lexer, Token, anchor};
 use crate::pattern::syntax::reading::{Reading, Source};
 use crate::pattern::syntax::scanner::{Scanned, Scanner};
-use crate::pattern::tree::{Anchor, Breaks, Engine, Look, Node, Repeat, TreeBuilder};
+use crate::pattern::tree::{Anchor, Breaks, Engine, Look, Repeat, TreeBuilder};
 
 const MAX_COUNT: u32 = 65535;
 
@@ -53,8 +53,7 @@ impl Pcre {
     /// `[[:<:]]` stands for `\b(?=\w)`, so a repeat after it takes only the look.
     fn word_edge(&mut self, look: Look, scanner: &mut Scanner<'_>) -> Scanned<Token> {
         let word = word_letters(scanner);
-        let letter = scanner.tree.class(word.letters())?;
-        self.pending = Some(Token::Atom(scanner.tree.add(Node::Look(look, letter))?));
+        self.pending = Some(Token::Atom(scanner.tree.beside(look, word.letters())?));
         anchor(Anchor::Boundary(word), scanner)
     }
 
@@ -95,7 +94,7 @@ impl Lexer for Pcre {
             '^' => anchor(Anchor::Start, scanner)?,
             '$' if flags.has('m') => anchor(Anchor::LineEnd(Breaks::LineFeed), scanner)?,
             '$' if flags.has('D') => anchor(Anchor::End, scanner)?,
-            '$' => anchor(Anchor::EndOfLastLine, scanner)?,
+            '$' => anchor(Anchor::EndOfLastLine(Breaks::LineFeed), scanner)?,
             '.' if flags.has('s') => Token::Atom(scanner.tree.any_letter()?),
             '.' => Token::Atom(scanner.tree.class(&Breaks::LineFeed.letters().complement())?),
             '[' if scanner.eat("[:<:]]") => self.word_edge(Look::AHEAD, scanner)?,
