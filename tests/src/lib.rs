@@ -1,7 +1,7 @@
 //! What the cross-crate tests share: random inputs, slow literal answers, and a checked replay.
 
-pub mod answers;
 pub mod agreement;
+pub mod answers;
 pub mod any_text;
 pub mod dialects;
 pub mod figures;

@@ -25,7 +25,8 @@ const USAGE: &str = "usage: cargo xtask <chore>
   site                  build the explorer as static files into target/site
   dist                  build the packages into target/dist
   check-dist            install and use the packages, and the last commit, outside the checkout
-  check-dialects        compare patterns with Python's re, and lint the fuzz target
+  check-dialects        compare each dialect with its real engine, which it installs, and lint the fuzz target
+  check-dialects SYNTAX FILE  the same for the patterns of a file, which has a JSON string on each line
   fuzz SECONDS          fuzz the pattern parsers
   check-page            lint and type-check the explorer's page, and test it in Chromium, which it installs
   check-platforms       type-check for Windows, 32 bits and WebAssembly, and without default features
@@ -50,6 +51,7 @@ fn main() -> Result<()> {
         ["check-platforms"] => platforms::check(&shell),
         ["check-python"] => python::check(&shell),
         ["check-dialects"] => dialects::check(&shell),
+        ["check-dialects", syntax, file] => dialects::check_collection(&shell, syntax, file),
         ["fuzz", seconds] => dialects::fuzz(&shell, seconds),
         ["check-tools"] => tools::check(&shell),
         _ => bail!(USAGE),

@@ -24,6 +24,7 @@ use crate::remedy::{Remedy, Setting};
 pub struct Builder {
     compiler: Compiler,
     alphabet: Option<String>,
+    charsets: Vec<(usize, String)>,
     /// Each with whether a word must match it.
     filters: Vec<(Filter, bool)>,
     budget: Budget,
@@ -77,6 +78,23 @@ impl Builder {
     #[must_use]
     pub fn search(self, searches: bool) -> Self {
         self.compiling(Setting::Search, searches, |compiler| compiler.search(searches))
+    }
+
+    /// Says whether the pattern and the filters are literals, such as `/…/i`. With `None`, the default, a text is
+    /// taken for one only if it has no word as plain letters, and a note says so.
+    #[must_use]
+    pub fn delimited(self, is_delimited: impl Into<Option<bool>>) -> Self {
+        let is_delimited = is_delimited.into();
+        self.compiling(Setting::Delimited, is_delimited == Some(true), |compiler| {
+            compiler.delimited(is_delimited)
+        })
+    }
+
+    /// Defines `?1`, `?2`, `?3` or `?4` for [masks](Syntax::Mask), as in `charset(1, "?l?d_")`.
+    #[must_use]
+    pub fn charset(mut self, number: usize, set: &str) -> Self {
+        self.charsets.push((number, set.to_owned()));
+        self.compiling(Setting::Charset, true, |compiler| compiler)
     }
 
     /// With `true`, lists `.`, `\w` and the like over all of Unicode, and not just printable ASCII.
@@ -206,6 +224,11 @@ impl Builder {
 
     fn ready_compiler(&self) -> Result<Compiler, Error> {
         let compiler = self.compiler.clone().budget(self.budget);
+        let compiler = (self
+            .charsets
+            .iter()
+            .try_fold(compiler, |compiler, (number, set)| compiler.charset(*number, set)))
+        .map_err(|error| Error::from(error).within(Setting::Charset))?;
         let narrowed = self.alphabet.iter().try_fold(compiler, |compiler, class| compiler.alphabet(class));
         narrowed.map_err(|error| Error::from(error).within(Setting::Alphabet))
     }

@@ -110,7 +110,13 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.kind().fmt(f)
+        match self.kind() {
+            // Such a hint is the reason for the remedy. Any other is itself the remedy.
+            ErrorKind::Pattern(error) if let Some(hint) = error.remedy().and(error.hint()) => {
+                write!(f, "{error}; {hint}")
+            }
+            kind => kind.fmt(f),
+        }
     }
 }
 
@@ -130,6 +136,9 @@ impl From<OverBudget> for Error {
 impl From<PatternError> for Error {
     fn from(error: PatternError) -> Self {
         let remedy = match (error.hint(), error.kind()) {
+            _ if let Some(automata::Remedy::Syntax(syntax)) = error.remedy() => {
+                Some(Set(Setting::Syntax, syntax.name().into()))
+            }
             (Some(hint), _) => Some(Advice(hint.into())),
             (_, PatternErrorKind::LookAround | PatternErrorKind::BackReference) => {
                 Some(Set(Setting::Syntax, "pcre".into()))

@@ -85,6 +85,7 @@ impl From<automata::Note> for Note {
             automata::Remedy::Flags(flags) => Some(Remedy::Set(Setting::Flags, flags.clone())),
             automata::Remedy::Unicode => Some(Remedy::Enable(Setting::Unicode)),
             automata::Remedy::Search => Some(Remedy::Enable(Setting::Search)),
+            automata::Remedy::Delimited => Some(Remedy::Enable(Setting::Delimited)),
             _ => None,
         });
         let purpose = matches!(remedy, Some(Remedy::Set(Setting::Syntax, _))).then_some("for that reading");

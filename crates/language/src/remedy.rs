@@ -10,6 +10,8 @@ pub enum Setting {
     Syntax,
     Flags,
     Search,
+    Delimited,
+    Charset,
     Alphabet,
     Unicode,
     And,

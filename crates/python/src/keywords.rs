@@ -1,5 +1,7 @@
 //! Python's keywords as the options of `language`. `_options.py` types them.
 
+use std::collections::BTreeMap;
+
 use language::automata::Compiler;
 use language::{Budget, Builder, File, Lengths, Listing, Named, Note, Sampling, Syntax};
 use pyo3::conversion::FromPyObjectOwned;
@@ -39,10 +41,12 @@ impl<'py> Keywords<'py> {
         let builder = Builder::default().compiler(Compiler::new().syntax(Syntax::Python)).budget(budget);
         let builder = (self.name("syntax")?.into_iter().fold(builder, Builder::syntax))
             .flags(&self.take::<String>("flags")?.unwrap_or_default())
+            .delimited(self.take::<bool>("delimited")?)
             .search(self.is_on("search")?)
             .alphabet(self.take::<String>("alphabet")?.as_deref())
             .unicode(self.is_on("unicode")?);
-        self.finish(builder)
+        let charsets = self.take::<BTreeMap<usize, String>>("charset")?.unwrap_or_default();
+        self.finish(charsets.iter().fold(builder, |builder, (&number, set)| builder.charset(number, set)))
     }
 
     /// Lends `file` with these settings.

@@ -214,3 +214,15 @@ def test_a_notebook_shows_the_automaton_or_a_summary():
 
     assert [states(Language(pattern)) for pattern in ("a*<b*&", "a{5000}")] == [3, 0]
     assert "5001" in Language("a{5000}")._repr_svg_().replace(",", "")
+
+
+def test_literals_and_masks_are_taken_as_they_stand():
+    assert list(Language("/a/gi", delimited=True)) == ["A", "a"]
+    with pytest.warns(WordwalkWarning, match="delimited=True"):
+        assert list(Language("/^a$/")) == ["a"]
+    with pytest.warns(WordwalkWarning, match="empty"):
+        assert list(Language(re.compile("/^a$/"))) == []
+    masks = Language("?1?d", syntax="mask", charset={1: "ab"})
+    assert len(pickle.loads(pickle.dumps(masks))) == 20
+    with pytest.raises(PatternError, match="1 to 4"):
+        Language("?1", syntax="mask", charset={5: "ab"})

@@ -55,7 +55,7 @@ impl Compiler {
     /// Says whether patterns are literals: `/…/flags`, or with another of PHP's delimiters, such as `#…#`.
     /// [`Syntax::Auto`] reads a literal as JavaScript, and failing that as PCRE.
     ///
-    /// If this is never called, a text is taken for a literal only if it is one and has no word as plain letters.
+    /// With `None`, the default, a text is taken for a literal only if it is one and has no word as plain letters.
     /// [`Pattern::notes`] then says so.
     ///
     /// ```
@@ -66,8 +66,8 @@ impl Compiler {
     /// # Ok::<(), automata::CompileError>(())
     /// ```
     #[must_use]
-    pub fn delimited(self, is_delimited: bool) -> Self {
-        Self { settings: Settings { delimited: Some(is_delimited), ..self.settings } }
+    pub fn delimited(self, is_delimited: impl Into<Option<bool>>) -> Self {
+        Self { settings: Settings { delimited: is_delimited.into(), ..self.settings } }
     }
 
     /// Sets the letters that open-ended classes range over, beside those that the pattern names.

@@ -27,12 +27,20 @@ pub(crate) struct LanguageArgs {
     /// The dialect of patterns
     ///
     /// auto is the first of regex (the Rust crate's), pcre and js that accepts the pattern. formal is the
-    /// textbook's, with + for union.
+    /// textbook's, with + for union, xsd is XML Schema's, and mask is hashcat's, as in Summer?d?d.
     #[arg(long, default_value = "auto", value_parser = values::name::<Syntax>())]
     syntax: Syntax,
     /// Flags for the patterns, such as i, m, s, x and u
     #[arg(long, value_name = "LETTERS")]
     flags: Option<String>,
+    /// Read patterns as literals: /…/flags, #…#flags
+    ///
+    /// Under auto, a literal is read as JavaScript, and failing that as PCRE.
+    #[arg(long, hide_short_help = true)]
+    delimited: bool,
+    /// Define ?1 to ?4 for masks, as in 1=?l?d; may repeat
+    #[arg(long, value_name = "N=SET", value_parser = values::charset, hide_short_help = true)]
+    charset: Vec<(usize, String)>,
     /// Take the words that contain a match, as grep does
     #[arg(long)]
     search: bool,
@@ -130,9 +138,12 @@ impl LanguageArgs {
             .budget(self.budget())
             .syntax(self.syntax)
             .flags(self.flags.as_deref().unwrap_or_default())
+            .delimited(self.delimited.then_some(true))
             .search(self.search)
             .unicode(self.unicode)
             .alphabet(self.alphabet.as_deref());
+        let builder =
+            self.charset.iter().fold(builder, |builder, (number, set)| builder.charset(*number, set));
         self.not.iter().fold(self.and.iter().fold(builder, Builder::and), Builder::not)
     }
 

@@ -26,6 +26,14 @@ pub(crate) fn shard(text: &str) -> Result<(u64, u64), &'static str> {
     numbers.filter(|(index, count)| index < count).ok_or("write a shard as I/N, with I from 0 to N-1")
 }
 
+/// `1=?l?d`.
+pub(super) fn charset(text: &str) -> Result<(usize, String), &'static str> {
+    let charset = text.split_once('=').and_then(|(number, set)| Some((number.parse().ok()?, set.to_owned())));
+    charset
+        .filter(|(number, _)| (1..=4).contains(number))
+        .ok_or("write a charset as N=SET, with N from 1 to 4")
+}
+
 pub(crate) fn big_number(text: &str) -> Result<BigUint, &'static str> {
     text.parse().map_err(|_| "write a whole number, of any size")
 }

@@ -6,8 +6,10 @@ from typing import Literal, TypedDict
 class LanguageOptions(TypedDict, total=False):
     """The keywords of `Language`."""
 
-    syntax: Literal["python", "pcre", "js", "regex", "formal", "auto"]
+    syntax: Literal["python", "pcre", "js", "regex", "java", "xsd", "mask", "formal", "auto"]
     flags: int | str
+    delimited: bool | None
+    charset: dict[int, str] | None
     search: bool
     alphabet: str | None
     unicode: bool

@@ -65,7 +65,7 @@ class Recipe:
 def without_defaults(options: dict[str, Any]) -> dict[str, Any]:
     """The keywords of `Language` that change something."""
     defaults = {"syntax": "python", "flags": "", "search": False, "unicode": False}
-    known = {*defaults, "alphabet", "max_states", "max_memory"}
+    known = {*defaults, "delimited", "charset", "alphabet", "max_states", "max_memory"}
     return {key: value for key, value in options.items() if key not in known or value != defaults.get(key)}
 
 

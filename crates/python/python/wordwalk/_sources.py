@@ -21,7 +21,9 @@ def load(source: Source, options: Mapping[str, Any]) -> Recipe:
             raise TypeError("the pattern is for bytes, and words are text")
         if _plain(options).keys() & {"syntax", "flags"}:
             raise ValueError("a compiled pattern has its own syntax and flags")
-        return Recipe("pattern", source.pattern, _plain({**options, "flags": source.flags}))
+        # What `re` has compiled is no literal, though it may look like one.
+        plain = {"delimited": False} if source.pattern.startswith(tuple("/#~%@!")) else {}
+        return Recipe("pattern", source.pattern, _plain({**plain, **options, "flags": source.flags}))
     if isinstance(source, str):
         return Recipe("pattern", source, _plain(options))
     # An open file is also an iterable of strings, each with its line break.

@@ -87,8 +87,8 @@ impl Reader<'_> {
             return parse(text, syntax, &flags, self.settings, self.meter);
         }
         let Literal { body, flags: own } = Literal::split(text, syntax)?;
-        // An `x` that is given twice must not become PCRE's `xx`.
-        flags.extend(own.chars().unique().filter(|&flag| !self.settings.flags.contains(flag)));
+        // `g` changes no language, and an `x` that is given twice must not become PCRE's `xx`.
+        flags.extend(own.chars().unique().filter(|&flag| flag != 'g' && !self.settings.flags.contains(flag)));
         match parse(&text[body.clone()], syntax, &flags, self.settings, self.meter) {
             Ok(mut reading) => {
                 for reference in &mut reading.tree.references {
