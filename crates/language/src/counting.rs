@@ -19,9 +19,9 @@ impl Language {
     /// Whether finitely many words are listed.
     ///
     /// # Errors
-    /// If the DFA does not fit the budget.
+    /// If no automaton of it fits the budget.
     pub fn is_finite(&self) -> Result<bool, Error> {
-        Ok(self.dfa()?.is_finite())
+        Ok(self.sets.listed.is_finite(&self.budget)?)
     }
 
     /// The index of `word` in shortlex order, from 0, unless it is not listed.
@@ -43,7 +43,7 @@ impl Language {
     /// Numbers the listed words of a range of lengths, for many calls like [`Self::index`] and [`Self::word_at`].
     ///
     /// # Errors
-    /// If no DFA for these lengths fits the budget.
+    /// If no automaton that can count them fits the budget.
     pub fn ranking(&self, lengths: impl Into<Lengths>) -> Result<Ranking, Error> {
         Ok(self.new_ranking(lengths.into())?)
     }
@@ -66,7 +66,7 @@ impl Language {
     }
 
     fn new_ranking(&self, lengths: Lengths) -> Result<Ranking, OverBudget> {
-        Ranking::new(&*self.dfa_for(lengths)?, lengths, &self.budget)
+        self.sets.listed.ranking(lengths, &self.budget)
     }
 
     fn with_ranking<T>(&self, work: impl FnOnce(&mut Ranking) -> Result<T, OverBudget>) -> Result<T, Error> {

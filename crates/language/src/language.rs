@@ -23,7 +23,7 @@ const SIDE_STEPS: usize = 1 << 23;
 /// | list | [`words`](Self::words), [`scripts`](Self::scripts), [`sample`](Self::sample) |
 /// | ask | [`contains`](Self::contains), [`count`](Self::count), [`index`](Self::index), [`compare`](Self::compare), [`analyze`](Self::analyze) |
 /// | test | [`cover`](Self::cover), [`misses`](Self::misses) |
-/// | combine | [`union`](Self::union), [`intersection`](Self::intersection), [`difference`](Self::difference) |
+/// | combine | [`union`](Self::union), [`intersection`](Self::intersection), [`difference`](Self::difference), [`concatenation`](Self::concatenation), [`repetition`](Self::repetition), [`reversal`](Self::reversal) |
 /// | convert | [`pattern`](Self::pattern), [`export`](Self::export), [`dfa`](Self::dfa) |
 ///
 /// ```
@@ -146,12 +146,7 @@ impl Language {
 
     /// The minimal DFA or, if that does not fit, one that is right for these lengths.
     pub(crate) fn dfa_for(&self, lengths: Lengths) -> Result<Arc<Dfa>, OverBudget> {
-        match (self.sets.listed.dfa(&self.budget), lengths.max) {
-            (Err(over), Some(max)) if over.is_size_limit() => {
-                self.sets.listed.to_dfa_up_to(max, &self.budget).map(Arc::new)
-            }
-            (whole, _) => whole,
-        }
+        self.sets.listed.dfa_for(lengths, &self.budget)
     }
 
     pub(crate) fn meaning(&self) -> &automata::Language {

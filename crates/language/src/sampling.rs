@@ -84,18 +84,21 @@ impl Language {
     /// If the settings do not go together, if infinitely many words would need the same chance, or if the tables
     /// do not fit the budget.
     pub fn sample(&self, sampling: &Sampling) -> Result<Samples, Error> {
-        let dfa = self.dfa_for(sampling.lengths)?;
+        let words = &self.sets.listed;
         let sampler =
-            Sampler::new(&dfa, &sampling.options().budget(self.budget)).map_err(|error| match error {
-                sampler::Error::Infinite if !sampling.is_unique => {
-                    Error::from(error).or_first(Remedy::Set(Setting::Spread, "branches".into()))
+            Sampler::from_language(words, &sampling.options().budget(self.budget)).map_err(|error| {
+                match error {
+                    sampler::Error::Infinite if !sampling.is_unique => {
+                        Error::from(error).or_first(Remedy::Set(Setting::Spread, "branches".into()))
+                    }
+                    error => error.into(),
                 }
-                error => error.into(),
             })?;
         let is_adrift = sampling.seed.is_none() && (sampling.skip.is_some() || sampling.shard.is_some());
         let text = "each run has its own order, so its shards and skips do not fit those of another";
         let notes = is_adrift.then(|| Note::new(text, [Remedy::Give(Setting::Seed)])).into_iter().collect();
-        Ok(Samples { sampler, letters: dfa.alphabet(), notes })
+        let letters = words.known_dfa().map_or_else(|| words.letters(), |dfa| dfa.alphabet());
+        Ok(Samples { sampler, letters, notes })
     }
 
     /// Prepares to turn any text into a listed word of these lengths, as a property-based test needs. `None` if

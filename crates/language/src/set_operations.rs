@@ -1,4 +1,6 @@
-//! Set operations. They go by the meaning, and their result lists those of its strings that either side lists.
+//! Set operations, concatenation, repetition and reversal. They go by the meaning, and build nothing.
+
+use automata::Lengths;
 
 use crate::language::{Language, Sets};
 
@@ -35,6 +37,45 @@ impl Language {
     #[must_use]
     pub fn symmetric_difference(&self, other: &Self) -> Self {
         self.difference(other).union(&other.difference(self))
+    }
+
+    /// Each string of this language followed by each of `other`. It lists each listed word followed by each listed
+    /// word, and like every language gives a word once, however many ways there are to cut it.
+    ///
+    /// ```
+    /// use language::Language;
+    ///
+    /// let pets = Language::from_words(["cat", "cat1"])?;
+    /// assert_eq!(pets.concatenation(&Language::new("1?")?).count(..)?.to_string(), "3");
+    /// assert!(pets.repetition(2..=3).reversal().contains("tac1tac")?);
+    /// # Ok::<(), language::Error>(())
+    /// ```
+    #[must_use]
+    pub fn concatenation(&self, other: &Self) -> Self {
+        self.combine(other, automata::Language::concatenation, || {
+            self.sets.listed.concatenation(&other.sets.listed)
+        })
+    }
+
+    /// Any of its strings in a row, as many as `times` allows: `..` is the star, and `1..` the plus.
+    #[must_use]
+    pub fn repetition(&self, times: impl Into<Lengths>) -> Self {
+        let times = times.into();
+        self.map(|words| words.repetition(times))
+    }
+
+    /// Its strings read backwards.
+    #[must_use]
+    pub fn reversal(&self) -> Self {
+        self.map(automata::Language::reversal)
+    }
+
+    fn map(&self, change: impl Fn(&automata::Language) -> automata::Language) -> Self {
+        let (listed, meaning) = (change(&self.sets.listed), self.sets.meaning.as_ref().map(&change));
+        Self::of(
+            Sets { listed, meaning, definition: None, notes: Vec::new(), ..(*self.sets).clone() },
+            self.budget,
+        )
     }
 
     /// `mixed` gives the listed words where the sides are listed over different letters.

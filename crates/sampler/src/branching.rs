@@ -42,6 +42,9 @@ impl Branching {
             return Ok(None);
         }
         let mut meter = budget.meter("the table of word lengths");
+        meter.hold::<u8>(dfa.memory())?;
+        // A search for shortest paths comes and goes meanwhile.
+        meter.check_room::<[u32; 2]>(4 * states + dfa.transition_count())?;
         meter.hold::<Range<usize>>(states)?;
         let shortest = shortest_endings(dfa, lengths.min, &mut meter)?;
         let first = shortest[lengths.min * states] as usize;
@@ -114,8 +117,9 @@ impl Branching {
             self.ways.push(Way::On(run, target));
         }
         self.ways_of[state.index()] = first..self.ways.len();
-        self.meter.hold::<Way>(self.ways.len() - first)?;
-        self.meter.check_room::<u8>(self.runs.bytes())
+        // Their vectors may double.
+        self.meter.hold::<[Way; 2]>(self.ways.len() - first)?;
+        self.meter.check_room::<[u8; 2]>(self.runs.bytes())
     }
 }
 

@@ -12,6 +12,10 @@ pub(crate) fn padded(number: &BigUint, width: usize) -> impl Iterator<Item = u64
     number.iter_u64_digits().chain(std::iter::repeat(0)).take(width)
 }
 
+pub(crate) fn number(digits: &[u64]) -> BigUint {
+    BigUint::new(digits.iter().flat_map(|&digit| [digit as u32, (digit >> 32) as u32]).collect())
+}
+
 /// Compares two numbers of the same width.
 #[inline]
 pub(crate) fn is_less(one: &[u64], other: &[u64]) -> bool {

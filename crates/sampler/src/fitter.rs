@@ -27,7 +27,10 @@ pub struct Fitter {
 }
 
 impl Fitter {
-    /// Prepares to give words of these lengths. If there is none, that is [`Error::Empty`].
+    /// Prepares to give words of these lengths.
+    ///
+    /// # Errors
+    /// [`Error::Empty`] if there is none, or if the counts up to the shortest one do not fit the budget.
     pub fn new(dfa: &Dfa, lengths: impl Into<Lengths>, budget: &Budget) -> Result<Self, Error> {
         if dfa.is_empty() {
             return Err(Error::Empty);
@@ -47,6 +50,9 @@ impl Fitter {
 
     /// The word for `text`. It has the least length that is no less than the text's, or else the greatest. A
     /// text that is too short is repeated.
+    ///
+    /// # Errors
+    /// If the counts up to that length do not fit the budget.
     pub fn fit(&mut self, text: &str) -> Result<String, OverBudget> {
         let (min, max) = (self.lengths.min, self.lengths.max.unwrap_or(usize::MAX));
         let wanted = text.chars().count().clamp(min, max);

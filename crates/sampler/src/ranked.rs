@@ -1,51 +1,35 @@
 //! The finitely many words of a range of lengths, by their rank.
 
-use automata::{BigUint, Budget, Dfa, Lengths};
+use automata::{BigUint, Budget, Ranking};
 use chacha20::ChaCha8Rng;
 
 use crate::digits;
 use crate::error::Error;
 use crate::speller::Speller;
 
-/// The words of one length.
-#[derive(Debug)]
-struct Layer {
-    length: usize,
-    count: Vec<u64>,
-    /// The shorter words, as wide as the total.
-    before: Vec<u64>,
-}
-
 #[derive(Debug)]
 pub(crate) struct Ranked {
     speller: Speller,
-    /// Those that have a word.
-    layers: Vec<Layer>,
+    /// Those that have a word, the greatest first.
+    lengths: Vec<usize>,
+    /// For the first few of `lengths`, the number of shorter words, each as wide as the total. Most words are of
+    /// the greatest length or next to it, so the others are worked out only when a draw needs them.
+    shorter: Vec<Vec<u64>>,
     total: BigUint,
     total_digits: Vec<u64>,
     /// The rank of the word being spelled, as wide as the total.
     rank: Vec<u64>,
+    /// Room for the number of words of one length.
+    count: Vec<u64>,
 }
 
 impl Ranked {
-    pub(crate) fn new(dfa: &Dfa, lengths: Lengths, budget: &Budget) -> Result<Self, Error> {
-        let max = lengths.capped(dfa.longest_length()).max.ok_or(Error::Infinite)?;
-        let (mut speller, mut meter) = (Speller::new(dfa, budget)?, budget.meter("the table of word counts"));
-        let (mut layers, mut total) = (Vec::new(), BigUint::ZERO);
-        for length in lengths.min..=max {
-            if let Some(count) = speller.count(length)? {
-                layers.push(Layer { length, count: count.to_u64_digits(), before: total.to_u64_digits() });
-                total += count;
-            }
-        }
-        let total_digits = total.to_u64_digits();
-        let width = total_digits.len();
-        for layer in &mut layers {
-            meter.hold::<Layer>(1)?;
-            meter.hold::<u64>(layer.count.len() + width)?;
-            layer.before.resize(width, 0);
-        }
-        Ok(Self { speller, layers, total, total_digits, rank: vec![0; width] })
+    pub(crate) fn new(mut ranking: Ranking, budget: &Budget) -> Result<Self, Error> {
+        let (mut lengths, total) = ranking.survey(ranking.lengths().max.ok_or(Error::Infinite)?)?;
+        lengths.reverse();
+        let (speller, total_digits) = (Speller::new(ranking, budget)?, total.to_u64_digits());
+        let (shorter, rank) = (Vec::new(), vec![0; total_digits.len()]);
+        Ok(Self { speller, lengths, shorter, total, total_digits, rank, count: Vec::new() })
     }
 
     pub(crate) fn total(&self) -> &BigUint {
@@ -60,11 +44,15 @@ impl Ranked {
         word: &mut Vec<u8>,
     ) -> Result<(), Error> {
         pick(&mut self.rank, &self.total_digits);
-        // Most words are of the greatest length, or next to it.
-        let layer = self.layers.iter().rfind(|layer| !digits::is_less(&self.rank, &layer.before));
-        let layer = layer.expect("no word comes before the first layer");
-        digits::subtract(&mut self.rank, &layer.before, 1);
-        Ok(self.speller.spell(layer.length, &mut self.rank, word)?)
+        let mut index = 0;
+        if self.shorter.first().is_none_or(|shorter| digits::is_less(&self.rank, shorter)) {
+            while self.shorter.last().is_none_or(|shorter| digits::is_less(&self.rank, shorter)) {
+                self.add_shorter()?;
+            }
+            index = self.shorter.partition_point(|shorter| digits::is_less(&self.rank, shorter));
+        }
+        digits::subtract(&mut self.rank, &self.shorter[index], 1);
+        Ok(self.speller.spell(self.lengths[index], &mut self.rank, word)?)
     }
 
     /// Appends a uniform word of a uniform length.
@@ -74,10 +62,22 @@ impl Ranked {
         word: &mut Vec<u8>,
     ) -> Result<(), Error> {
         let mut index = [0];
-        digits::draw_below(&mut index, &[self.layers.len() as u64], random);
-        let layer = &self.layers[index[0] as usize];
-        let rank = &mut self.rank[..layer.count.len()];
-        digits::draw_below(rank, &layer.count, random);
-        Ok(self.speller.spell(layer.length, rank, word)?)
+        digits::draw_below(&mut index, &[self.lengths.len() as u64], random);
+        let length = self.lengths[self.lengths.len() - 1 - index[0] as usize];
+        self.count.clear();
+        self.count.extend(self.speller.count(length)?.iter_u64_digits());
+        let rank = &mut self.rank[..self.count.len()];
+        digits::draw_below(rank, &self.count, random);
+        Ok(self.speller.spell(length, rank, word)?)
+    }
+
+    #[cold]
+    fn add_shorter(&mut self) -> Result<(), Error> {
+        let mut shorter = self.shorter.last().unwrap_or(&self.total_digits).clone();
+        let count = self.speller.count(self.lengths[self.shorter.len()])?;
+        digits::subtract(&mut shorter, &Vec::from_iter(digits::padded(count, self.rank.len())), 1);
+        self.speller.meter().hold::<u8>(size_of::<[Vec<u64>; 3]>() + size_of_val(&shorter[..]))?;
+        self.shorter.push(shorter);
+        Ok(())
     }
 }

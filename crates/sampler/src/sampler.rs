@@ -2,7 +2,7 @@
 
 use std::hash::{BuildHasher, RandomState};
 
-use automata::Dfa;
+use automata::{Dfa, Language, OverBudget, Ranking};
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::SeedableRng;
 
@@ -41,10 +41,34 @@ enum Source {
 
 impl Sampler {
     /// Prepares to draw words of `dfa`.
+    ///
+    /// # Errors
+    /// If the options do not go together, if infinitely many words would need the same chance, or if the tables do
+    /// not fit the budget.
     pub fn new(dfa: &Dfa, options: &Options) -> Result<Self, Error> {
+        let Options { lengths, budget, .. } = options;
+        Self::start(options, || Ranking::new(dfa, *lengths, budget), || Branching::new(dfa, *lengths, budget))
+    }
+
+    /// Prepares to draw words of `language`, the same ones as from its DFA. Only [`Spread::Branches`] needs that DFA
+    /// to fit: the others go by any automaton that can [number the words](Language::ranking).
+    ///
+    /// # Errors
+    /// As for [`Self::new`], or if no such automaton fits the budget.
+    pub fn from_language(language: &Language, options: &Options) -> Result<Self, Error> {
+        let Options { lengths, budget, .. } = options;
+        let branching = || Branching::new(&*language.dfa_for(*lengths, budget)?, *lengths, budget);
+        Self::start(options, || language.ranking(*lengths, budget), branching)
+    }
+
+    fn start(
+        options: &Options,
+        ranking: impl Fn() -> Result<Ranking, OverBudget>,
+        branching: impl Fn() -> Result<Option<Branching>, OverBudget>,
+    ) -> Result<Self, Error> {
         let mut random =
             ChaCha8Rng::seed_from_u64(options.seed.unwrap_or_else(|| RandomState::new().hash_one(())));
-        let ranked = || Ranked::new(dfa, options.lengths, &options.budget);
+        let ranked = || Ranked::new(ranking()?, &options.budget);
         let unless_empty = |source: fn(Ranked) -> Source| {
             ranked().map(|ranked| if ranked.total().bits() == 0 { Source::Empty } else { source(ranked) })
         };
@@ -54,14 +78,15 @@ impl Sampler {
             _ if options.skip.is_some() || options.shard.is_some() => return Err(Error::NotUnique),
             Spread::Words => unless_empty(Source::Words)?,
             Spread::Lengths => unless_empty(Source::Lengths)?,
-            Spread::Branches => {
-                Branching::new(dfa, options.lengths, &options.budget)?.map_or(Source::Empty, Source::Branches)
-            }
+            Spread::Branches => branching()?.map_or(Source::Empty, Source::Branches),
         };
         Ok(Self { source, random, word: Vec::new() })
     }
 
     /// The next word, lent, or `None` once unique words have run out.
+    ///
+    /// # Errors
+    /// If there is no word to draw, or the counts for its length do not fit the budget.
     #[inline]
     pub fn next_word(&mut self) -> Result<Option<&str>, Error> {
         let mut word = std::mem::take(&mut self.word);
@@ -72,7 +97,10 @@ impl Sampler {
     }
 
     /// Appends the next word to `bytes` as UTF-8, which is the fastest way to take it. It returns `false` once
-    /// unique words have run out. After an error, `bytes` may end in part of a word.
+    /// unique words have run out.
+    ///
+    /// # Errors
+    /// As for [`Self::next_word`]. `bytes` may then end in part of a word.
     #[inline]
     pub fn append_word(&mut self, bytes: &mut Vec<u8>) -> Result<bool, Error> {
         let (Self { source, random, .. }, word) = (self, bytes);

@@ -6,13 +6,13 @@
 
 use std::ops::Range;
 
-use automata::{BigUint, Budget, Dfa, Lengths, LetterSet, OverBudget, Ranking, StateId};
+use automata::{BigUint, Budget, LetterSet, Meter, OverBudget, Ranking, StateId};
 use rustc_hash::FxHashMap;
 
 use crate::digits;
 use crate::runs::{Run, Runs};
 
-/// When the nodes take more than this, or than a quarter of the budget, they are built afresh.
+/// When the nodes take more than this, or than a sixteenth of the budget, they are built afresh.
 const CACHE_BYTES: usize = 32 << 20;
 
 #[derive(Clone, Debug)]
@@ -67,25 +67,29 @@ impl Cache {
 
 #[derive(Debug)]
 pub(crate) struct Speller {
-    dfa: Dfa,
     ranking: Ranking,
+    /// If false, a text leads to sets of states that seldom come again, and no nodes are built.
+    is_deterministic: bool,
     cache: Cache,
     cache_bytes: usize,
 }
 
 impl Speller {
-    pub(crate) fn new(dfa: &Dfa, budget: &Budget) -> Result<Self, OverBudget> {
-        Ok(Self {
-            dfa: dfa.clone(),
-            ranking: Ranking::new(dfa, Lengths::ALL, budget)?,
-            cache: Cache::default(),
-            cache_bytes: CACHE_BYTES.min(budget.max_memory() / 4),
-        })
+    pub(crate) fn new(mut ranking: Ranking, budget: &Budget) -> Result<Self, OverBudget> {
+        let cache_bytes = CACHE_BYTES.min(budget.max_memory() / 16);
+        // Its vectors may double.
+        ranking.meter().hold::<[u8; 2]>(cache_bytes)?;
+        let is_deterministic = ranking.automaton().is_deterministic();
+        Ok(Self { ranking, is_deterministic, cache: Cache::default(), cache_bytes })
     }
 
-    /// How many words have this length, unless there is none.
-    pub(crate) fn count(&mut self, length: usize) -> Result<Option<&BigUint>, OverBudget> {
-        self.ranking.endings(StateId::START, length)
+    pub(crate) fn meter(&mut self) -> &mut Meter {
+        self.ranking.meter()
+    }
+
+    /// How many words have this length, which has some.
+    pub(crate) fn count(&mut self, length: usize) -> Result<&BigUint, OverBudget> {
+        self.endings(StateId::START, length)
     }
 
     /// Appends the word that has `rank` among those of `length` letters. That uses up the rank.
@@ -96,6 +100,10 @@ impl Speller {
         rank: &mut [u64],
         word: &mut Vec<u8>,
     ) -> Result<(), OverBudget> {
+        if !self.is_deterministic {
+            word.extend(self.ranking.word_of_length(length, digits::number(rank))?.bytes());
+            return Ok(());
+        }
         let mut name = self.cache.name(StateId::START, length);
         loop {
             let Cache { nodes, ways, numbers, runs, .. } = &self.cache;
@@ -159,13 +167,12 @@ impl Speller {
     /// The letters that start a word of the node, in order, with neighbours that share their target joined.
     fn ways(&mut self, state: StateId, remaining: usize) -> Result<Vec<(LetterSet, StateId)>, OverBudget> {
         let mut steps = Vec::new();
-        for step in self.dfa.transitions(state) {
-            if self.ranking.endings(step.target, remaining - 1)?.is_some() {
-                steps.push(step);
-            }
+        for index in 0..self.ranking.automaton().moves(state).len() {
+            let (letters, target) = self.ranking.automaton().moves(state)[index];
+            steps.extend(self.ranking.endings(target, remaining - 1)?.map(|_| (letters, target)));
         }
-        let joined = steps.chunk_by(|one, other| one.target == other.target);
-        Ok(joined.map(|steps| (steps.iter().map(|step| step.letters).collect(), steps[0].target)).collect())
+        let joined = steps.chunk_by(|one, other| one.1 == other.1);
+        Ok(joined.map(|steps| (steps.iter().map(|step| step.0).collect(), steps[0].1)).collect())
     }
 
     fn endings(&mut self, state: StateId, remaining: usize) -> Result<&BigUint, OverBudget> {

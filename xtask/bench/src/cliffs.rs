@@ -1,4 +1,5 @@
-//! The kinds of work that fall outside a simple fast path: long fixed text, many heads, JSON and scripts as text.
+//! The kinds of work that fall outside a simple fast path: long fixed text, many heads, JSON and scripts as text,
+//! and languages whose DFA is too large to wait for.
 
 use anyhow::{Result, ensure};
 
@@ -10,7 +11,9 @@ const PLAIN_WORDS: u64 = 26_u64.pow(6);
 
 pub(crate) fn run() -> Result<()> {
     long_text()?;
-    against_plain()
+    against_plain()?;
+    distinct_letters()?;
+    without_the_dfa()
 }
 
 fn long_text() -> Result<()> {
@@ -69,6 +72,50 @@ fn against_plain() -> Result<()> {
             format!("`{}`", arguments.join(" ")),
             number(rate / 1e6),
             times(rate * plain.seconds / PLAIN_WORDS as f64),
+            megabytes(run.peak_bytes),
+        ]);
+    }
+    Ok(())
+}
+
+fn distinct_letters() -> Result<()> {
+    const DISTINCT_WORDS: u64 = 26 * 25 * 24 * 23 * 22 * 21;
+    table::header(&[
+        "no letter twice",
+        "millions a second",
+        "against maskprocessor's `-r 2` on `[a-z]{6}`",
+        "peak memory",
+    ]);
+    let peer = peers::maskprocessor(&["-r", "2", &"?l".repeat(6)]);
+    for (pattern, words) in [("[a-z]{6}", DISTINCT_WORDS), ("[a-z0-9]{10}", 100_000_000)] {
+        let job = Job::wordwalk(&["words", pattern, "--not", r".*(.).*\1.*", "--limit", &words.to_string()])?;
+        ensure!(job.once(Output::Piped)?.lines == words, "{job:?} gave too few lines");
+        let [Some(run), peer] = side_by_side(&[Some(job), peer.clone()], Output::Discarded)?[..] else {
+            unreachable!("the first job is there");
+        };
+        let rate = words as f64 / run.seconds;
+        let ratio = peer.map(|peer| times(rate * peer.seconds / DISTINCT_WORDS as f64));
+        table::row(&[format!("`{pattern}`"), number(rate / 1e6), optional(ratio), megabytes(run.peak_bytes)]);
+    }
+    Ok(())
+}
+
+fn without_the_dfa() -> Result<()> {
+    const FAR: &str = "(a|b)*a(a|b){40}";
+    table::header(&["question", "milliseconds", "peak memory"]);
+    for arguments in [
+        &["count", FAR, "--max-length", "50"][..],
+        &["sample", FAR, "--max-length", "50"],
+        &["words", FAR, "--limit", "1"],
+        &["compare", FAR, "--with", "[ab]*a[ab]{40}"],
+        &["count", "[a-z]{6}", "--not", r".*(.).*\1.*"],
+        &["sample", ".{1,2000}"],
+        &["sample", "[a-z]{1,3000}"],
+    ] {
+        let run = Job::wordwalk(arguments)?.median(Output::Discarded)?;
+        table::row(&[
+            format!("`{}`", arguments.join(" ")),
+            number(1e3 * run.seconds),
             megabytes(run.peak_bytes),
         ]);
     }

@@ -73,6 +73,11 @@ impl Mask {
     }
 }
 
+/// maskprocessor, with these arguments.
+pub(crate) fn maskprocessor(arguments: &[&str]) -> Option<Job> {
+    installed("mp64", arguments)
+}
+
 /// cracken, listing the mask that these arguments give.
 pub(crate) fn cracken(arguments: &[&str]) -> Option<Job> {
     installed("cracken", &[&["generate"], arguments].concat())

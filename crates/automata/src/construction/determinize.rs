@@ -1,11 +1,11 @@
 //! The subset construction, sweeping over ranges of letters.
 
-use std::cell::RefCell;
+use std::cell::{Ref, RefCell};
 
 use super::explore::{Explored, explore, minimal_dfa_of_numbered};
 use crate::raw::ByState;
 use crate::raw::Interner;
-use crate::{Automaton, Budget, Dfa, LetterRange, Meter, Moves, Nfa, OverBudget, StateId};
+use crate::{Automaton, Budget, Dfa, LetterRange, LetterSet, Meter, Moves, Nfa, OverBudget, StateId};
 
 impl Nfa {
     /// The minimal DFA of the same language. It can be exponentially larger, hence the budget.
@@ -53,6 +53,7 @@ struct Interval {
 
 /// The automaton whose states are sets of an NFA's states, each known by its number.
 pub(crate) struct Subsets {
+    /// Whether a word may end in each state, perhaps after empty moves.
     finals: Vec<bool>,
     intervals: ByState<Interval>,
     start: StateId,
@@ -71,7 +72,7 @@ impl Subsets {
         let mut closures = Closures::new(nfa, &intervals);
         let start = closures.close(nfa.starts.iter().copied(), meter)?;
         Ok(Self {
-            finals: nfa.finals.clone(),
+            finals: nfa.states_that_reach_an_end(nfa.epsilons.iter().copied(), meter)?,
             intervals,
             start,
             closures: closures.into(),
@@ -79,8 +80,27 @@ impl Subsets {
         })
     }
 
+    /// In order, and only those that are final or read a letter.
+    pub(crate) fn members(&self, set: StateId) -> Ref<'_, [StateId]> {
+        Ref::map(self.closures.borrow(), |closures| closures.known.get(set.index()))
+    }
+
     pub(crate) fn has_member(&self, set: StateId, test: impl Fn(StateId) -> bool) -> bool {
-        self.closures.borrow().known.get(set.index()).iter().any(|&state| test(state))
+        self.members(set).iter().any(|&state| test(state))
+    }
+
+    /// Whether `set` is known to accept every word over `letters`.
+    pub(crate) fn accepts_all(&self, set: StateId, letters: &LetterSet) -> bool {
+        let Closures { known, accept_all, alphabet, .. } = &*self.closures.borrow();
+        matches!(known.get(set.index()), [state] if accept_all[state.index()]) && alphabet == letters
+    }
+
+    /// Calls `take` with ranges that together hold the letters that end a word from `set`. It builds no set.
+    pub(crate) fn last_letters(&self, set: StateId, take: impl FnMut(LetterRange)) {
+        let members = self.members(set);
+        let intervals = members.iter().flat_map(|&state| self.intervals.of(state));
+        let last = intervals.filter(|interval| self.finals[interval.target.index()]);
+        last.map(|interval| LetterRange::from_ordinals(interval.start, interval.end)).for_each(take);
     }
 
     /// The set after one letter.
@@ -155,6 +175,10 @@ struct Closures {
     epsilons: ByState<StateId>,
     /// Whether a state is final or reads a letter. The others would only tell equal sets apart.
     matters: Vec<bool>,
+    /// Whether a state is final and stays on the whole `alphabet`. Any one such stands for every set that has one.
+    accept_all: Vec<bool>,
+    stand_in: Option<StateId>,
+    alphabet: LetterSet,
     known: Interner<StateId>,
     /// For each state, the number of the last search that met it.
     met_by: Vec<u64>,
@@ -167,8 +191,19 @@ struct Closures {
 
 impl Closures {
     fn new(nfa: &Nfa, intervals: &ByState<Interval>) -> Self {
-        let states = nfa.state_count();
+        let (states, alphabet) = (nfa.state_count(), nfa.alphabet());
+        let stays = |state: StateId| {
+            let loops = intervals.of(state).iter().filter(|interval| interval.target == state);
+            loops
+                .map(|interval| LetterRange::from_ordinals(interval.start, interval.end))
+                .collect::<LetterSet>()
+        };
+        let accept_all: Vec<bool> =
+            (0..states).map(|state| nfa.finals[state] && stays(StateId::new(state)) == alphabet).collect();
         Self {
+            stand_in: accept_all.iter().position(|&accepts| accepts).map(StateId::new),
+            accept_all,
+            alphabet,
             epsilons: ByState::new(states, nfa.epsilons.iter().copied()),
             matters: (0..states)
                 .map(|state| nfa.finals[state] || !intervals.of(StateId::new(state)).is_empty())
@@ -213,6 +248,11 @@ impl Closures {
             }
         }
         meter.spend(4 * visits)?;
+        if let Some(stand_in) = self.stand_in
+            && self.members.iter().any(|state| self.accept_all[state.index()])
+        {
+            self.members.splice(.., [stand_in]);
+        }
         // Stable, because the search leaves long sorted runs, which this sort merges.
         self.members.sort();
 

@@ -2,6 +2,7 @@
 
 mod automaton;
 mod compare;
+mod compose;
 mod determinize;
 mod explore;
 mod nfa;

@@ -1,6 +1,8 @@
 //! An NFA in the form that searches need.
 
-use crate::raw::ByState;
+use rustc_hash::FxHashSet;
+
+use crate::raw::{ByState, acyclic_order};
 use crate::{Dfa, LetterRange, LetterSet, Meter, Nfa, OverBudget, StateId};
 
 /// An NFA without empty moves, each state of which lies on the run of some word. Like a [`Dfa`], it starts at
@@ -21,7 +23,8 @@ impl TrimNfa {
     pub fn new(nfa: &Nfa, meter: &mut Meter) -> Result<Self, OverBudget> {
         let states = nfa.state_count();
         meter.hold::<u8>(nfa.memory())?;
-        let can_end = nfa.states_that_can_end(meter)?;
+        let edges = nfa.transitions.iter().map(|&(source, (_, target))| (source, target));
+        let can_end = nfa.states_that_reach_an_end(edges.chain(nfa.epsilons.iter().copied()), meter)?;
         let reads = nfa.transitions.iter().copied().filter(|(_, (_, target))| can_end[target.index()]);
         let reads = ByState::within(states, reads, meter)?;
         let skips = ByState::within(states, nfa.epsilons.iter().copied(), meter)?;
@@ -64,6 +67,14 @@ impl TrimNfa {
         Ok(trim)
     }
 
+    /// The same states under the same numbers.
+    pub(crate) fn of_dfa(dfa: &Dfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+        meter.hold::<u8>(dfa.memory())?;
+        let moves = dfa.edges().map(|(source, step)| (source, (step.letters, step.target)));
+        let finals = dfa.states().map(|state| dfa.is_final(state)).collect();
+        Ok(Self { finals, moves: ByState::within(dfa.state_count(), moves, meter)? })
+    }
+
     /// The number of states.
     pub fn state_count(&self) -> usize {
         self.finals.len()
@@ -91,6 +102,40 @@ impl TrimNfa {
         self.moves.of(state)
     }
 
+    /// Whether no state has two moves on one letter.
+    pub fn is_deterministic(&self) -> bool {
+        self.states()
+            .all(|state| self.moves(state).windows(2).all(|pair| pair[0].0.last() < pair[1].0.first()))
+    }
+
+    /// The letters that occur in some word.
+    pub fn alphabet(&self) -> LetterSet {
+        alphabet(self.states().flat_map(|state| self.moves(state)))
+    }
+
+    pub(crate) fn is_finite(&self, meter: &mut Meter) -> Result<bool, OverBudget> {
+        let targets = |state| self.moves(state).iter().map(|&(_, target)| target);
+        Ok(acyclic_order(self.state_count(), targets, meter)?.len() == self.state_count())
+    }
+
+    /// Replaces `states` by those that `letter` leads to.
+    pub(crate) fn step(&self, states: &mut Vec<StateId>, letter: char) {
+        let sources = states.len();
+        for index in 0..sources {
+            let moves = self.moves(states[index]).iter().take_while(|(letters, _)| letters.first() <= letter);
+            states.extend(moves.filter(|(letters, _)| letter <= letters.last()).map(|&(_, target)| target));
+        }
+        states.drain(..sources);
+        states.sort_unstable();
+        states.dedup();
+    }
+
+    pub(crate) fn accepts(&self, word: &str) -> bool {
+        let mut states = Vec::from_iter(self.start());
+        word.chars().for_each(|letter| self.step(&mut states, letter));
+        states.into_iter().any(|state| self.is_final(state))
+    }
+
     pub(crate) fn to_nfa(&self) -> Nfa {
         let transitions =
             self.states().flat_map(|state| self.moves(state).iter().map(move |&step| (state, step)));
@@ -115,39 +160,20 @@ impl Nfa {
 
     /// The letters on its transitions.
     pub(crate) fn alphabet(&self) -> LetterSet {
-        let ranges = self.transitions.iter().map(|&(_, (letters, _))| letters);
-        ranges.collect::<rustc_hash::FxHashSet<_>>().into_iter().collect()
+        alphabet(self.transitions.iter().map(|(_, step)| step))
     }
 
     pub(crate) fn final_states(&self) -> impl Iterator<Item = StateId> {
         (0..self.state_count()).filter(|&state| self.finals[state]).map(StateId::new)
     }
 
-    /// The automaton of the words read backwards.
-    pub(crate) fn reversed(mut self) -> Self {
-        let starts = self.final_states().collect();
-        self.finals.fill(false);
-        std::mem::replace(&mut self.starts, starts).into_iter().for_each(|start| self.set_final(start));
-        self.transitions.iter_mut().for_each(|(source, (_, target))| std::mem::swap(source, target));
-        self.epsilons.iter_mut().for_each(|(source, target)| std::mem::swap(source, target));
-        self
-    }
-
-    /// Adds the states of `other`, and so its words.
-    pub(crate) fn unite(&mut self, other: &Self) {
-        let offset = self.state_count();
-        let moved = |state: StateId| StateId::new(offset + state.index());
-        self.starts.extend(other.starts.iter().copied().map(moved));
-        self.finals.extend(&other.finals);
-        let transitions = other.transitions.iter();
-        self.transitions
-            .extend(transitions.map(|&(from, (letters, to))| (moved(from), (letters, moved(to)))));
-        self.epsilons.extend(other.epsilons.iter().map(|&(from, to)| (moved(from), moved(to))));
-    }
-
-    fn states_that_can_end(&self, meter: &mut Meter) -> Result<Vec<bool>, OverBudget> {
-        let reads = self.transitions.iter().map(|&(source, (_, target))| (target, source));
-        let turned = reads.chain(self.epsilons.iter().map(|&(source, target)| (target, source)));
+    /// For each state, whether these edges lead from it to a final state.
+    pub(super) fn states_that_reach_an_end(
+        &self,
+        edges: impl Iterator<Item = (StateId, StateId)> + Clone,
+        meter: &mut Meter,
+    ) -> Result<Vec<bool>, OverBudget> {
+        let turned = edges.map(|(source, target)| (target, source));
         let sources = ByState::within(self.state_count(), turned, meter)?;
         let (mut can_end, mut unvisited) = (self.finals.clone(), Vec::from_iter(self.final_states()));
         while let Some(state) = unvisited.pop() {
@@ -157,4 +183,9 @@ impl Nfa {
         }
         Ok(can_end)
     }
+}
+
+fn alphabet<'a>(moves: impl Iterator<Item = &'a (LetterRange, StateId)>) -> LetterSet {
+    // Few ranges are distinct, so this spares most of the sorting.
+    moves.map(|&(letters, _)| letters).collect::<FxHashSet<_>>().into_iter().collect()
 }

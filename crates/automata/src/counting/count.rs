@@ -5,7 +5,7 @@ use std::fmt;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::layers::{Layer, Stepper, limbs};
+use super::layers::{Layer, allocated_limbs, branches, limbs};
 use crate::{Budget, Dfa, Lengths, Meter, OverBudget, StateId};
 
 /// The size of a language.
@@ -38,12 +38,19 @@ impl fmt::Display for Count {
 
 impl Dfa {
     /// The same as [`Self::count`].
+    ///
+    /// # Errors
+    /// As there.
     #[deprecated(note = "use `count`, with `.into()` on the range")]
     pub fn count_within(&self, lengths: impl Into<Lengths>, budget: &Budget) -> Result<Count, OverBudget> {
         self.count(lengths.into(), budget)
     }
 
-    /// How many words have their length in `lengths`.
+    /// How many words have their length in `lengths`. It takes a step for each transition and length, or squares
+    /// a matrix where that is quicker.
+    ///
+    /// # Errors
+    /// If the numbers do not fit the budget.
     ///
     /// ```
     /// let count = automata::Dfa::from_pattern("[ab]*")?.count((..=5).into(), &Default::default())?;
@@ -73,17 +80,19 @@ impl Dfa {
 
     /// One pass over a DFA with no loop.
     fn count_all(&self, meter: &mut Meter) -> Result<BigUint, OverBudget> {
+        meter.hold::<(BigUint, [StateId; 2])>(self.state_count())?;
         let mut prefixes = vec![BigUint::zero(); self.state_count()];
         prefixes[StateId::START.index()] += 1_u32;
         let mut total = BigUint::zero();
         for state in self.topological_order().expect("a DFA with a longest word has no loop") {
             let here = std::mem::take(&mut prefixes[state.index()]);
-            meter.release::<u64>(limbs(&here));
+            meter.release::<[u64; 2]>(limbs(&here));
             for step in self.transitions(state) {
                 let there = &mut prefixes[step.target.index()];
-                meter.release::<u64>(limbs(there));
+                meter.release::<[u64; 2]>(limbs(there));
                 *there += &here * step.letters.count();
-                meter.hold::<u64>(limbs(there))?;
+                // A sum that grows may double its allocation.
+                meter.hold::<[u64; 2]>(limbs(there))?;
                 meter.spend(limbs(there))?;
             }
             if self.is_final(state) {
@@ -94,18 +103,14 @@ impl Dfa {
     }
 
     fn count_by_length(&self, min: usize, max: usize, meter: &mut Meter) -> Result<BigUint, OverBudget> {
-        let mut stepper = Stepper::forwards(self);
-        let mut layer = Layer::ones([StateId::START], meter)?;
-        let mut total = BigUint::zero();
+        let moves = |state| self.transitions(state).iter().map(|step| (step.letters, step.target));
+        let branches = branches(self.state_count(), moves, meter)?;
+        let (mut layer, mut total) = (Layer::new(self.state_count(), meter)?, BigUint::zero());
         for length in 0..=max {
             if length > 0 {
-                let next = stepper.next(&layer, meter)?;
-                std::mem::replace(&mut layer, next).release(meter);
+                layer.lengthen(&branches, meter)?;
             }
-            if length >= min {
-                total +=
-                    layer.iter().filter(|(state, _)| self.is_final(*state)).map(|(_, n)| n).sum::<BigUint>();
-            }
+            total += layer.words(|state| length >= min && self.is_final(state));
         }
         Ok(total)
     }
@@ -115,7 +120,7 @@ impl Dfa {
         // One more state, which words enter on ending and never leave, adds up all the lengths.
         let ended = self.state_count();
         // The matrix and its square.
-        meter.hold::<BigUint>(2 * (ended + 1).pow(2))?;
+        meter.hold::<[BigUint; 2]>((ended + 1).saturating_pow(2))?;
         let mut power = vec![vec![BigUint::zero(); ended + 1]; ended + 1];
         self.edges()
             .for_each(|(source, step)| power[source.index()][step.target.index()] += step.letters.count());
@@ -143,8 +148,10 @@ fn times(row: &[BigUint], matrix: &[Vec<BigUint>], meter: &mut Meter) -> Result<
         for (sum, entry) in product.iter_mut().zip(line) {
             // Toom's multiplication takes about n^1.5 steps.
             let (short, long) = (limbs(factor).min(limbs(entry)), limbs(factor).max(limbs(entry)));
-            meter.spend(8 + 8 * long * short.isqrt())?;
-            meter.check_room::<u64>((short + long) * row.len().pow(2))?;
+            meter.spend(long.saturating_mul(8 * short.isqrt()).saturating_add(8))?;
+            // The matrix, its square, and the room that one multiplication takes.
+            let digits = allocated_limbs(factor) + allocated_limbs(entry);
+            meter.check_room::<[u64; 2]>(digits.saturating_mul(row.len().pow(2) + 4))?;
             *sum += factor * entry;
         }
     }

@@ -1,10 +1,10 @@
-//! Numbers of paths, one length at a time.
+//! Numbers of paths from the start, one length at a time.
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::raw::ByState;
-use crate::{Dfa, Meter, OverBudget, StateId};
+use crate::{LetterRange, Meter, OverBudget, StateId};
 
 /// The 64-bit digits of a number, which measure both its memory and the cost of adding it.
 pub(crate) fn limbs(number: &BigUint) -> usize {
@@ -16,93 +16,83 @@ pub(crate) fn allocated_limbs(number: &BigUint) -> usize {
     limbs(number) + 2
 }
 
-/// How many paths of one length each state has. Only states that have some are listed, in order.
+/// The targets of each state, with the number of letters that lead there. A class such as `\w` is hundreds of
+/// ranges to one state, and so needs just one multiplication.
+pub(crate) type Branches = ByState<(StateId, u32)>;
+
+pub(crate) fn branches<I: Iterator<Item = (LetterRange, StateId)>>(
+    states: usize,
+    moves: impl Fn(StateId) -> I,
+    meter: &mut Meter,
+) -> Result<Branches, OverBudget> {
+    let (mut all, mut row) = (Vec::new(), Vec::new());
+    for state in (0..states).map(StateId::new) {
+        row.clear();
+        row.extend(moves(state).map(|(letters, target)| (target, letters.count())));
+        row.sort_unstable();
+        for same in row.chunk_by(|one, other| one.0 == other.0) {
+            meter.check_room::<[(StateId, (StateId, u32)); 3]>(all.len())?;
+            all.push((state, (same[0].0, same.iter().map(|&(_, letters)| letters).sum())));
+        }
+        meter.hold::<usize>(1)?;
+    }
+    meter.hold::<(StateId, u32)>(all.len())?;
+    ByState::within(states, all.iter().copied(), meter)
+}
+
+/// How many paths of one length lead from the start to each state.
 #[derive(Debug)]
-pub(crate) struct Layer(Vec<(StateId, BigUint)>);
+pub(crate) struct Layer {
+    /// Only the states that have some.
+    counts: Vec<(StateId, BigUint)>,
+    /// Room for the next length. All are zero between two steps.
+    sums: Vec<BigUint>,
+    /// What the meter holds for `counts`.
+    bytes: usize,
+}
 
 impl Layer {
     /// The layer of length 0.
-    pub(crate) fn ones(
-        states: impl IntoIterator<Item = StateId>,
-        meter: &mut Meter,
-    ) -> Result<Self, OverBudget> {
-        Self(states.into_iter().map(|state| (state, BigUint::from(1_u32))).collect()).held(meter)
+    pub(crate) fn new(states: usize, meter: &mut Meter) -> Result<Self, OverBudget> {
+        meter.hold::<BigUint>(states)?;
+        let start = (states > 0).then(|| (StateId::START, BigUint::from(1_u32)));
+        Ok(Self { counts: Vec::from_iter(start), sums: vec![BigUint::zero(); states], bytes: 0 })
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &(StateId, BigUint)> {
-        self.0.iter()
+    /// The paths that end in a final state.
+    pub(crate) fn words(&self, is_final: impl Fn(StateId) -> bool) -> BigUint {
+        self.counts.iter().filter(|(state, _)| is_final(*state)).map(|(_, count)| count).sum()
     }
 
-    pub(crate) fn get(&self, state: StateId) -> Option<&BigUint> {
-        let index = self.0.binary_search_by_key(&state, |entry| entry.0).ok()?;
-        Some(&self.0[index].1)
-    }
+    /// Lengthens the paths by one letter. After an error it is as it was.
+    pub(crate) fn lengthen(&mut self, branches: &Branches, meter: &mut Meter) -> Result<(), OverBudget> {
+        let (mut additions, mut digits, mut widest) = (0, 0_usize, 0);
+        for (state, count) in &self.counts {
+            additions += branches.of(*state).len();
+            digits = digits.saturating_add(branches.of(*state).len().saturating_mul(limbs(count)));
+            widest = widest.max(allocated_limbs(count));
+        }
+        meter.spend(digits.saturating_add(32 + 16 * additions))?;
+        // A sum that grows may double its allocation.
+        let each = size_of::<(StateId, StateId, BigUint)>() + 2 * size_of::<u64>() * (widest + 1);
+        let bytes = additions.min(self.sums.len()).saturating_mul(each);
+        meter.hold::<u8>(bytes)?;
+        meter.release::<u8>(std::mem::replace(&mut self.bytes, bytes));
 
-    pub(crate) fn release(self, meter: &mut Meter) {
-        meter.release::<Self>(1);
-        meter.release::<(StateId, BigUint)>(self.0.len());
-        meter.release::<u64>(self.digits());
-    }
-
-    fn held(self, meter: &mut Meter) -> Result<Self, OverBudget> {
-        meter.hold::<Self>(1)?;
-        meter.hold::<(StateId, BigUint)>(self.0.len())?;
-        meter.hold::<u64>(self.digits())?;
-        Ok(self)
-    }
-
-    fn digits(&self) -> usize {
-        self.iter().map(|(_, count)| allocated_limbs(count)).sum()
-    }
-}
-
-/// Lengthens the paths of a layer by one letter.
-#[derive(Debug)]
-pub(crate) struct Stepper {
-    /// Each state's neighbours, with the number of letters that lead there.
-    neighbours: ByState<(StateId, u32)>,
-    sums: Vec<BigUint>,
-}
-
-impl Stepper {
-    /// Adds letters at the end of paths that leave a state.
-    pub(crate) fn forwards(dfa: &Dfa) -> Self {
-        Self::new(dfa, dfa.edges().map(|(source, step)| (source, (step.target, step.letters.count()))))
-    }
-
-    /// Adds letters at the start of paths that end in some states.
-    pub(crate) fn backwards(dfa: &Dfa) -> Self {
-        Self::new(dfa, dfa.edges().map(|(source, step)| (step.target, (source, step.letters.count()))))
-    }
-
-    fn new(dfa: &Dfa, edges: impl Iterator<Item = (StateId, (StateId, u32))>) -> Self {
-        // A class such as `\w` is hundreds of ranges to one state, and needs just one multiplication.
-        let mut edges: Vec<(StateId, (StateId, u32))> = edges.collect();
-        edges.sort_unstable();
-        edges.dedup_by(|(from, (to, letters)), (kept_from, (kept_to, total))| {
-            let is_parallel = (from, to) == (kept_from, kept_to);
-            *total += if is_parallel { *letters } else { 0 };
-            is_parallel
-        });
-        let states = dfa.state_count();
-        Self { neighbours: ByState::new(states, edges.iter().copied()), sums: vec![BigUint::zero(); states] }
-    }
-
-    pub(crate) fn next(&mut self, layer: &Layer, meter: &mut Meter) -> Result<Layer, OverBudget> {
-        let steps =
-            |(state, count): &(StateId, BigUint)| (16 + limbs(count)) * self.neighbours.of(*state).len();
-        meter.spend(16 + layer.iter().map(steps).sum::<usize>())?;
         let mut reached: Vec<StateId> = Vec::new();
-        for (state, count) in layer.iter() {
-            for &(neighbour, letters) in self.neighbours.of(*state) {
-                if self.sums[neighbour.index()].is_zero() {
-                    reached.push(neighbour);
+        for (state, count) in std::mem::take(&mut self.counts) {
+            for &(target, letters) in branches.of(state) {
+                match &mut self.sums[target.index()] {
+                    sum if sum.is_zero() => {
+                        reached.push(target);
+                        *sum = &count * letters;
+                    }
+                    sum => *sum += &count * letters,
                 }
-                self.sums[neighbour.index()] += count * letters;
             }
         }
-        reached.sort_unstable();
-        let counts = reached.iter().map(|&state| (state, std::mem::take(&mut self.sums[state.index()])));
-        Layer(counts.collect()).held(meter)
+        self.counts =
+            reached.iter().map(|&state| (state, std::mem::take(&mut self.sums[state.index()]))).collect();
+        Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! Exact numbers of words, and words by their number.
 
 mod count;
+mod endings;
 mod layers;
 mod rank;
 

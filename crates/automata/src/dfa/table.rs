@@ -152,7 +152,8 @@ impl Dfa {
     }
 
     /// The bytes of its tables.
-    pub(crate) fn memory(&self) -> usize {
+    #[doc(hidden)]
+    pub fn memory(&self) -> usize {
         size_of_val(&self.offsets[..]) + size_of_val(&self.transitions[..]) + self.finals.len()
     }
 

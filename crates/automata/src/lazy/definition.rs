@@ -7,7 +7,7 @@ use super::expression::{Expression, Operation};
 use super::formula::Leaf;
 use super::joined::Plan;
 use super::words::ShortlexWords;
-use crate::{Budget, Count, Dfa, Lengths, LetterSet, Nfa, OverBudget, Pattern, TrimNfa};
+use crate::{Budget, Count, Dfa, Lengths, LetterSet, Nfa, OverBudget, Pattern, Ranking};
 
 /// Patterns, DFAs and NFAs, and what set operations make of them. Nothing is built until it is asked for, so it
 /// also serves where the whole DFA does not fit. It is cheap to clone, and clones share what has been built.
@@ -87,12 +87,29 @@ impl Language {
         self.pair(Operation::Difference, other)
     }
 
+    /// Each word of this language followed by each word of `other`.
+    #[must_use]
+    pub fn concatenation(&self, other: &Self) -> Self {
+        self.pair(Operation::Concatenation, other)
+    }
+
+    /// Any of its words in a row, as many as `times` allows: `..` is the star, and `1..` the plus.
+    #[must_use]
+    pub fn repetition(&self, times: impl Into<Lengths>) -> Self {
+        let times = times.into();
+        self.map(|words| words.repeated(times))
+    }
+
+    /// Its words read backwards.
+    #[must_use]
+    pub fn reversal(&self) -> Self {
+        self.map(Expression::reversed)
+    }
+
     /// The words that have only these letters, here and [in full](Self::in_full).
     #[must_use]
     pub fn restricted_to(&self, letters: &LetterSet) -> Self {
-        let own = self.own.restricted_to(letters);
-        let full = if self.is_full() { own.clone() } else { self.full.restricted_to(letters) };
-        Self { own, full }
+        self.map(|words| words.restricted_to(letters))
     }
 
     /// The words whose length is in `lengths`.
@@ -121,7 +138,15 @@ impl Language {
     /// # Errors
     /// If it, or an automaton on the way to it, does not fit the budget.
     pub fn dfa(&self, budget: &Budget) -> Result<Arc<Dfa>, OverBudget> {
-        self.own.dfa.get_or_build(budget, || self.own.formula(budget)?.to_dfa(budget))
+        self.own.dfa(budget)
+    }
+
+    /// [`Self::dfa`] or, if that does not fit and `lengths` has an end, [`Self::to_dfa_up_to`] there.
+    ///
+    /// # Errors
+    /// If neither fits the budget.
+    pub fn dfa_for(&self, lengths: Lengths, budget: &Budget) -> Result<Arc<Dfa>, OverBudget> {
+        self.own.dfa_for(lengths, budget)
     }
 
     /// The minimal DFA, if that takes no work.
@@ -157,8 +182,7 @@ impl Language {
     /// # Errors
     /// If it does not fit the budget. A limit on states below the default one does not apply.
     pub fn to_nfa(&self, budget: &Budget) -> Result<Nfa, OverBudget> {
-        let nfa = self.own.formula_as_given(budget)?.to_nfa(budget)?;
-        Ok(TrimNfa::new(&nfa, &mut budget.meter("building the NFA"))?.to_nfa())
+        Ok(self.own.nfa(budget)?.to_nfa())
     }
 
     /// The first word in shortlex order, or `None` if the language is empty. The search stops at that word.
@@ -166,24 +190,47 @@ impl Language {
     /// # Errors
     /// If the search outgrows the budget.
     pub fn shortest_word(&self, budget: &Budget) -> Result<Option<String>, OverBudget> {
-        match self.known_dfa() {
-            Some(dfa) => Ok(dfa.shortest_word()),
-            None => self.own.formula(budget)?.shortest_word(budget),
-        }
+        self.own.shortest_word(budget)
     }
 
-    /// How many words have their length in `lengths`.
+    /// Whether it has finitely many words. An NFA is enough to tell.
     ///
     /// # Errors
-    /// If no automaton that can count them fits the budget, or the number does not.
+    /// If no automaton of it fits the budget.
+    pub fn is_finite(&self, budget: &Budget) -> Result<bool, OverBudget> {
+        self.own.is_finite(budget)
+    }
+
+    /// Whether a glance at its operands shows that it has finitely many words.
+    #[doc(hidden)]
+    pub fn is_plainly_finite(&self, budget: &Budget) -> Result<bool, OverBudget> {
+        self.own.is_plainly_finite(budget)
+    }
+
+    /// How many words have their length in `lengths`. They are counted on whichever fits: the DFA, that of the
+    /// words read backwards, or that of these lengths alone.
+    ///
+    /// ```
+    /// use automata::{Budget, Compiler, Language};
+    ///
+    /// let huge = Language::from(Compiler::new().parse("[ab]*a[ab]{40}")?);
+    /// assert_eq!(huge.count((..=50).into(), &Budget::default())?.to_string(), "1124800395214848");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If none of those fits the budget, or the number does not.
     pub fn count(&self, lengths: Lengths, budget: &Budget) -> Result<Count, OverBudget> {
-        let (own, lengths) = self.own.unbounded(lengths);
-        match (own.dfa.get_or_build(budget, || own.formula(budget)?.to_dfa(budget)), lengths.max) {
-            (Err(over), Some(max)) if over.is_size_limit() => {
-                own.formula(budget)?.to_dfa_up_to(max, budget)?.count(lengths, budget)
-            }
-            (dfa, _) => dfa?.count(lengths, budget),
-        }
+        self.own.count(lengths, budget)
+    }
+
+    /// Numbers the words whose length is in `lengths`, wherever they can be [counted](Self::count). It need not
+    /// stand on the DFA, so its states are its own.
+    ///
+    /// # Errors
+    /// If no automaton that can count them fits the budget.
+    pub fn ranking(&self, lengths: Lengths, budget: &Budget) -> Result<Ranking, OverBudget> {
+        self.own.ranking(lengths, budget)
     }
 
     /// The words in shortlex order, without the DFA. States are built on demand, in a cache of bounded size.
@@ -195,9 +242,7 @@ impl Language {
         lengths: impl Into<Lengths>,
         budget: &Budget,
     ) -> Result<ShortlexWords, OverBudget> {
-        let (own, lengths) = self.own.unbounded(lengths.into());
-        let meter = &mut budget.meter("expanding the pattern");
-        ShortlexWords::new(Plan::new(own.formula(budget)?, meter)?.outlined(meter)?, lengths, budget)
+        self.own.words(lengths.into(), budget)
     }
 
     /// The operands and the formula, ready to run.
@@ -212,6 +257,11 @@ impl Language {
 
     fn is_full(&self) -> bool {
         Arc::ptr_eq(&self.own, &self.full)
+    }
+
+    fn map(&self, change: impl Fn(&Arc<Expression>) -> Arc<Expression>) -> Self {
+        let own = change(&self.own);
+        Self { full: if self.is_full() { own.clone() } else { change(&self.full) }, own }
     }
 
     fn pair(&self, operation: Operation, other: &Self) -> Self {

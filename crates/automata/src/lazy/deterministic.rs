@@ -7,6 +7,7 @@ use itertools::Itertools;
 use super::formula::{Formula, Gate, Leaf};
 use super::joined::{Plan, Shortened};
 use crate::construction::minimal_dfa_of_numbered;
+use crate::limits::if_it_fits;
 use crate::{Budget, Dfa, Limit, OverBudget};
 
 /// A filter with no more states than this, or far fewer than the DFA, is worth building and minimizing first.
@@ -17,11 +18,18 @@ impl Formula {
         if let Some(leaf) = self.leaf_at(self.root()) {
             return leaf.to_dfa(budget);
         }
-        match self.gate_by_gate(budget) {
-            // The operands may leave so little of each other that all can run side by side.
-            Err(over) if over.is_size_limit() => self.to_dfa_up_to(usize::MAX, budget).map(Arc::new),
-            dfa => dfa,
-        }
+        let mut is_leaf_too_large = false;
+        let built =
+            self.gate_by_gate(budget, |leaf| leaf.to_dfa(budget).inspect_err(|_| is_leaf_too_large = true));
+        let over = match built {
+            Err(over) if over.is_size_limit() => over,
+            built => return built,
+        };
+        // The other operands may leave so little of a large one that all can run side by side. That seldom helps
+        // where their product was too large.
+        let budget =
+            if is_leaf_too_large { budget.after(&over) } else { budget.at_most(budget.max_steps() / 256) };
+        if_it_fits(self.to_dfa_up_to(usize::MAX, &budget))?.map(Arc::new).ok_or(over)
     }
 
     /// See [`Language::to_dfa_up_to`](crate::Language::to_dfa_up_to).
@@ -31,7 +39,11 @@ impl Formula {
     }
 
     /// Takes two operands at a time, since minimizing in between keeps many of them from multiplying.
-    fn gate_by_gate(&self, budget: &Budget) -> Result<Arc<Dfa>, OverBudget> {
+    fn gate_by_gate(
+        &self,
+        budget: &Budget,
+        mut dfa_of: impl FnMut(&Leaf) -> Result<Arc<Dfa>, OverBudget>,
+    ) -> Result<Arc<Dfa>, OverBudget> {
         self.fold(budget, Dfa::memory, |gate, built: &[Option<Arc<Dfa>>]| {
             let operand = |term: usize| match &built[term] {
                 Some(dfa) => Leaf::Dfa(dfa.clone()),
@@ -41,11 +53,11 @@ impl Formula {
             if let Gate::Any(_) = gate {
                 // As a balanced tree, so that each of n words is copied log n times.
                 let union = terms
-                    .map(|(leaf, _)| leaf.to_dfa(budget))
+                    .map(|(leaf, _)| dfa_of(&leaf))
                     .tree_reduce(|one, other| Ok(one?.union(&*other?, budget)?.into()));
                 return union.expect("a gate has terms");
             }
-            let source = terms.next().expect("a gate has terms").0.to_dfa(budget)?;
+            let source = dfa_of(&terms.next().expect("a gate has terms").0)?;
             terms.try_fold(source, |dfa, (leaf, keeps)| filtered(dfa, &leaf, keeps, budget))
         })
     }
@@ -82,7 +94,7 @@ fn filtered(dfa: Arc<Dfa>, filter: &Leaf, keeps: bool, budget: &Budget) -> Resul
         Ok(filter) => dfa.difference(&filter, budget),
         Err(OverBudget { limit: Limit::States(_), .. }) => {
             let meter = &mut budget.for_input(dfa.state_count()).meter("combining the languages");
-            minimal_dfa_of_numbered(Plan::new(both, meter)?.start(meter)?, meter)
+            minimal_dfa_of_numbered(Plan::for_search(both, meter)?.start(meter)?, meter)
         }
         Err(over) => Err(over),
     };

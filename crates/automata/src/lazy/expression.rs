@@ -6,18 +6,22 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::formula::{Formula, Gate, Leaf};
 use super::memo::Memo;
-use crate::{Budget, Dfa, Lengths, LetterSet, Meter, OverBudget};
+use crate::{Budget, Dfa, Lengths, LetterSet, Meter, Nfa, OverBudget};
 
 pub(super) struct Expression {
     kind: Kind,
     /// No word has other letters.
     pub(super) letters: Arc<LetterSet>,
     pub(super) dfa: Memo<Dfa>,
+    /// The DFA of the words read backwards.
+    pub(super) reversal: Memo<Dfa>,
 }
 
 enum Kind {
     Leaf(Leaf),
     Pair(Operation, [Arc<Expression>; 2]),
+    Repetition(Arc<Expression>, Lengths),
+    Reversal(Arc<Expression>),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -25,6 +29,7 @@ pub(super) enum Operation {
     Union,
     Intersection,
     Difference,
+    Concatenation,
 }
 
 impl Expression {
@@ -40,7 +45,7 @@ impl Expression {
 
     pub(super) fn pair(operation: Operation, left: &Arc<Self>, right: &Arc<Self>) -> Arc<Self> {
         let letters = match operation {
-            Operation::Union => left.letters.union(&right.letters),
+            Operation::Union | Operation::Concatenation => left.letters.union(&right.letters),
             Operation::Intersection => left.letters.intersection(&right.letters),
             Operation::Difference => (*left.letters).clone(),
         };
@@ -48,21 +53,27 @@ impl Expression {
         Self::new(Kind::Pair(operation, [left.as_operand(), right.as_operand()]), letters)
     }
 
+    pub(super) fn repeated(self: &Arc<Self>, times: Lengths) -> Arc<Self> {
+        Self::new(Kind::Repetition(self.as_operand(), times), self.letters.clone())
+    }
+
+    pub(super) fn reversed(self: &Arc<Self>) -> Arc<Self> {
+        Self::new(Kind::Reversal(self.as_operand()), self.letters.clone())
+    }
+
     fn new(kind: Kind, letters: Arc<LetterSet>) -> Arc<Self> {
         let known = match &kind {
             Kind::Leaf(Leaf::Dfa(dfa)) if dfa.is_known_minimal() => Some(dfa.clone()),
             _ => None,
         };
-        Arc::new(Self { kind, letters, dfa: Memo::new(known) })
+        Arc::new(Self { kind, letters, dfa: Memo::new(known), reversal: Memo::new(None) })
     }
 
-    /// A pair gives way to its DFA. Else a loop that adds a word and counts would keep every DFA that it built.
+    /// All but a leaf give way to their DFA. Else a loop that adds a word and counts would keep every DFA.
     fn as_operand(self: &Arc<Self>) -> Arc<Self> {
-        match (&self.kind, self.dfa.get()) {
-            (Kind::Pair(..), Some(dfa)) => {
-                Self::new(Kind::Leaf(Leaf::Dfa(dfa.clone())), self.letters.clone())
-            }
-            _ => self.clone(),
+        match self.dfa.get().filter(|_| self.as_leaf().is_none()) {
+            Some(dfa) => Self::new(Kind::Leaf(Leaf::Dfa(dfa.clone())), self.letters.clone()),
+            None => self.clone(),
         }
     }
 
@@ -110,78 +121,110 @@ impl Expression {
         let meter = &mut budget.meter("combining the languages");
         let mut formula = Formula::new((*self.letters).clone());
         let mut gates: FxHashMap<*const Self, usize> = FxHashMap::default();
-        // A pair comes up twice: to find its terms, and once those have their gates.
-        let mut pending = vec![(self, Vec::new())];
+        // All but a leaf come up twice: to find their terms, and once those have their gates.
+        let mut pending: Vec<(&Self, Vec<(&Self, bool)>)> = vec![(self, Vec::new())];
         while let Some((part, terms)) = pending.pop() {
             if gates.contains_key(&(part as *const Self)) {
                 continue;
             }
-            let gate_of = |term: &Self| gates[&(term as *const Self)];
-            let gate = match (dfa_of(part), &part.kind) {
-                (_, Kind::Pair(Operation::Union, _)) if !terms.is_empty() => {
-                    formula.add_gate(Gate::Any(terms.into_iter().map(|(term, _)| gate_of(term)).collect()))
-                }
-                _ if !terms.is_empty() => formula.add_gate(Gate::All(
-                    terms.into_iter().map(|(term, keeps)| (gate_of(term), keeps)).collect(),
-                )),
-                (Some(dfa), _) => formula.add_leaf(Leaf::Dfa(dfa)),
-                (None, Kind::Leaf(leaf)) => formula.add_leaf(leaf.clone()),
-                (None, Kind::Pair(operation, _)) => {
-                    let terms = part.terms(*operation == Operation::Union, dfa_of, meter)?;
-                    pending.push((part, terms.clone()));
-                    pending.extend(terms.into_iter().rev().map(|(term, _)| (term, Vec::new())));
-                    continue;
-                }
+            let gate = if !terms.is_empty() {
+                let terms = terms.into_iter().map(|(term, keeps)| (gates[&(term as *const Self)], keeps));
+                part.add_gate(terms.collect(), &mut formula, meter)?
+            } else if let Some(leaf) = dfa_of(part).map(Leaf::Dfa).or_else(|| part.as_leaf().cloned()) {
+                formula.add_leaf(leaf)
+            } else {
+                let terms = part.terms(dfa_of, meter)?;
+                pending.push((part, terms.clone()));
+                pending.extend(terms.into_iter().rev().map(|(term, _)| (term, Vec::new())));
+                continue;
             };
             gates.insert(part, gate);
         }
-        Ok(formula)
+        // The terms that went into an NFA are no longer read.
+        Ok(formula.part(formula.root()))
     }
 
-    /// The terms of the widest union, or else intersection, that starts at this pair, from left to right.
+    /// A set operation becomes a gate. Any other becomes a leaf with its NFA.
+    fn add_gate(
+        &self,
+        terms: Vec<(usize, bool)>,
+        formula: &mut Formula,
+        meter: &mut Meter,
+    ) -> Result<usize, OverBudget> {
+        let budget = *meter.budget();
+        let nfa_of = |gate: usize| formula.part(gate).to_nfa(&budget);
+        let gates = terms.iter().map(|&(gate, _)| gate);
+        let nfa = match self.kind {
+            Kind::Pair(Operation::Union, _) => return Ok(formula.add_gate(Gate::Any(gates.collect()))),
+            Kind::Pair(Operation::Concatenation, _) => Nfa::concatenation(gates.map(nfa_of), meter)?,
+            Kind::Pair(..) => return Ok(formula.add_gate(Gate::All(terms))),
+            Kind::Repetition(_, times) => nfa_of(terms[0].0)?.repetition(times, meter)?,
+            Kind::Reversal(_) => {
+                let nfa = nfa_of(terms[0].0)?;
+                meter.hold::<u8>(nfa.memory())?;
+                Arc::unwrap_or_clone(nfa).reversed()
+            }
+            Kind::Leaf(_) => unreachable!("a leaf has no terms"),
+        };
+        Ok(formula.add_leaf(Leaf::Nfa(nfa.into())))
+    }
+
+    /// The terms of the widest union, intersection or concatenation that starts here, from left to right, each with
+    /// whether a word must be in it.
     fn terms(
         &self,
-        is_union: bool,
         dfa_of: fn(&Self) -> Option<Arc<Dfa>>,
         meter: &mut Meter,
     ) -> Result<Vec<(&Self, bool)>, OverBudget> {
+        use Operation::{Concatenation, Difference, Intersection, Union};
+        let outer = match &self.kind {
+            Kind::Pair(operation, _) => *operation,
+            Kind::Repetition(part, _) | Kind::Reversal(part) => return Ok(vec![(part, true)]),
+            Kind::Leaf(_) => unreachable!("a leaf has no terms"),
+        };
+        let is_opened = |inner: Operation, keeps: bool| match (outer, keeps) {
+            // To be outside a union is to be outside each of its sides.
+            (_, false) => inner == Union,
+            (Intersection | Difference, true) => matches!(inner, Intersection | Difference),
+            (Union | Concatenation, true) => inner == outer,
+        };
         let (mut terms, mut met, mut pending) = (Vec::new(), FxHashSet::default(), vec![(self, true)]);
         while let Some((part, keeps)) = pending.pop() {
             meter.spend(16)?;
-            if !met.insert((part as *const Self, keeps)) {
+            if outer != Concatenation && !met.insert((part as *const Self, keeps)) {
                 continue;
             }
             match &part.kind {
-                // To be outside a union is to be outside each of its sides.
-                Kind::Pair(operation, [left, right])
-                    if (*operation == Operation::Union) == (is_union || !keeps)
-                        && (std::ptr::eq(part, self) || dfa_of(part).is_none()) =>
+                Kind::Pair(inner, [left, right])
+                    if is_opened(*inner, keeps) && (std::ptr::eq(part, self) || dfa_of(part).is_none()) =>
                 {
-                    pending.extend([(&**right, keeps && *operation != Operation::Difference), (left, keeps)]);
+                    pending.extend([(&**right, keeps && *inner != Difference), (left, keeps)]);
                 }
-                _ => terms.push((part, keeps)),
+                _ => {
+                    meter.hold::<[(usize, bool); 8]>(1)?;
+                    terms.push((part, keeps));
+                }
             }
         }
-        meter.hold::<[(usize, bool); 4]>(terms.len())?;
         Ok(terms)
     }
 
-    fn take_parts(&mut self) -> impl Iterator<Item = Arc<Self>> + use<> {
+    fn take_parts(&mut self, parts: &mut Vec<Arc<Self>>) {
         match std::mem::replace(&mut self.kind, Kind::Leaf(Leaf::Lengths(Lengths::ALL))) {
-            Kind::Leaf(_) => None,
-            Kind::Pair(_, parts) => Some(parts),
+            Kind::Leaf(_) => {}
+            Kind::Pair(_, both) => parts.extend(both),
+            Kind::Repetition(part, _) | Kind::Reversal(part) => parts.push(part),
         }
-        .into_iter()
-        .flatten()
     }
 }
 
 impl Drop for Expression {
     /// Takes the parts out before each is dropped, so that no drop calls another.
     fn drop(&mut self) {
-        let mut parts: Vec<Arc<Self>> = self.take_parts().collect();
+        let mut parts = Vec::new();
+        self.take_parts(&mut parts);
         while let Some(part) = parts.pop() {
-            parts.extend(Arc::into_inner(part).into_iter().flat_map(|mut part| part.take_parts()));
+            Arc::into_inner(part).into_iter().for_each(|mut part| part.take_parts(&mut parts));
         }
     }
 }

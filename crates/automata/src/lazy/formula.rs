@@ -12,7 +12,7 @@ pub(super) enum Leaf {
     Pattern(Pattern),
     Dfa(Arc<Dfa>),
     Nfa(Arc<Nfa>),
-    /// All words of these lengths. It is only ever a later term of a [`Gate::All`].
+    /// All words of these lengths. The letters are left to the other operands.
     Lengths(Lengths),
 }
 
@@ -123,6 +123,40 @@ impl Formula {
             }
         }
         wanted
+    }
+
+    /// The same words over just the letters that they can have, so that no filter is followed over the others.
+    pub(super) fn narrowed(mut self) -> Self {
+        let Gate::All(terms) = &self.gates[self.root()] else { return self };
+        let used =
+            terms.iter().filter(|(_, keeps)| *keeps).filter_map(|&(gate, _)| match self.leaf_at(gate)? {
+                Leaf::Pattern(pattern) => Some(pattern.used_letters()),
+                _ => None,
+            });
+        self.letters = used.fold(self.letters.clone(), |all, used| all.intersection(&used));
+        self.part(self.root())
+    }
+
+    /// The formula of one of its gates.
+    pub(super) fn part(&self, root: usize) -> Self {
+        let (mut needed, mut unvisited) = (std::collections::BTreeSet::new(), vec![root]);
+        while let Some(gate) = unvisited.pop() {
+            if needed.insert(gate) {
+                unvisited.extend(self.gates[gate].terms().map(|(term, _)| term));
+            }
+        }
+        let needed = Vec::from_iter(needed);
+        let renamed = |gate: usize| needed.binary_search(&gate).expect("the terms of a gate are needed");
+        let mut part = Self::new(self.letters.clone());
+        for &gate in &needed {
+            match &self.gates[gate] {
+                Gate::Leaf(leaf) => part.add_leaf(self.leaves[*leaf].clone()),
+                Gate::Any(gates) => part.add_gate(Gate::Any(gates.iter().copied().map(renamed).collect())),
+                Gate::All(terms) => part
+                    .add_gate(Gate::All(terms.iter().map(|&(term, keeps)| (renamed(term), keeps)).collect())),
+            };
+        }
+        part
     }
 
     /// Works out a value for each gate that is not a leaf, from those before it, and gives the last. A value is

@@ -3,6 +3,8 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
+use smallvec::{SmallVec, smallvec};
+
 use super::formula::Formula;
 use super::operand::{Operand, Origin, Rest};
 use crate::construction::sorted_moves;
@@ -15,7 +17,7 @@ pub(super) struct Plan {
     pub(super) formula: Arc<Formula>,
     /// One for each leaf.
     pub(super) origins: Vec<Origin>,
-    /// For the leaves that a word may have to be in, once [`Self::outlined`] has run.
+    /// For the leaves that a word may have to be in, in a plan [for a search](Self::for_search).
     outlines: Vec<Option<Outline>>,
 }
 
@@ -26,12 +28,15 @@ impl Plan {
         Ok(Self { outlines: origins.iter().map(|_| None).collect(), origins, formula: formula.into() })
     }
 
-    /// Lets lengths prune the states.
-    pub(super) fn outlined(mut self, meter: &mut Meter) -> Result<Self, OverBudget> {
-        for (leaf, is_wanted) in self.formula.wanted_leaves().into_iter().enumerate() {
-            self.outlines[leaf] = if is_wanted { self.origins[leaf].outline(meter)? } else { None };
+    /// A plan for a search that tries every letter. It takes longer to make, and lets lengths prune the states.
+    pub(super) fn for_search(formula: Formula, meter: &mut Meter) -> Result<Self, OverBudget> {
+        let mut plan = Self::new(formula.narrowed(), meter)?;
+        let origins = plan.origins.into_iter().map(|origin| origin.quickened(&plan.formula.letters, meter));
+        plan.origins = origins.collect::<Result<_, _>>()?;
+        for (leaf, is_wanted) in plan.formula.wanted_leaves().into_iter().enumerate() {
+            plan.outlines[leaf] = if is_wanted { plan.origins[leaf].outline(meter)? } else { None };
         }
-        Ok(self)
+        Ok(plan)
     }
 
     /// Prepares [`Joined::may_end`] for rests of exactly this length or less. False means that no word is that
@@ -85,6 +90,35 @@ impl Joined {
             _ => Some(false),
         });
         verdict != Some(false)
+    }
+
+    /// Calls `take`, in order, with the letters that end a word from `state`. It builds no state for them, and those
+    /// would be most of the states that a search for words meets.
+    pub(super) fn last_letters(
+        &self,
+        state: StateId,
+        meter: &mut Meter,
+        mut take: impl FnMut(LetterRange),
+    ) -> Result<(), OverBudget> {
+        let States { operands, tuples, .. } = &mut *self.states.borrow_mut();
+        let mut changes: SmallVec<[(u32, usize, isize); 32]> = SmallVec::new();
+        for (leaf, (operand, state)) in operands.iter_mut().zip(tuples.get(state.index())).enumerate() {
+            let add = |letters: LetterRange| {
+                changes.extend([(letters.start(), leaf, 1), (letters.end(), leaf, -1)])
+            };
+            state.map_or(Ok(()), |state| operand.last_letters(state, meter, add))?;
+        }
+        changes.sort_unstable_by_key(|change| change.0);
+        meter.spend((4 + self.formula.gates.len()) * changes.len())?;
+        // How many ranges of each operand hold the place of the sweep.
+        let mut depths: SmallVec<[isize; 8]> = smallvec![0; operands.len()];
+        for (&(start, leaf, change), &(end, ..)) in changes.iter().zip(changes.iter().skip(1)) {
+            depths[leaf] += change;
+            if start < end && self.formula.verdict(|leaf| Some(depths[leaf] > 0)) == Some(true) {
+                take(LetterRange::from_ordinals(start, end));
+            }
+        }
+        Ok(())
     }
 
     /// Whether `state` is known to accept every word over the letters of the formula.
@@ -221,7 +255,7 @@ pub(super) struct Shortened {
 
 impl Shortened {
     pub(super) fn new(formula: Formula, max_length: usize, meter: &mut Meter) -> Result<Self, OverBudget> {
-        let plan = Plan::new(formula, meter)?.outlined(meter)?;
+        let plan = Plan::for_search(formula, meter)?;
         Ok(Self { joined: plan.start(meter)?, plan, max_length, depths: vec![0].into() })
     }
 }

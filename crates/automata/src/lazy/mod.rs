@@ -3,6 +3,7 @@
 //! A `Language` holds an `expression`. A question flattens that into a `formula` over leaves, which then becomes a
 //! DFA, an NFA, or a `joined` automaton whose states are built when a search comes to them.
 
+mod answers;
 mod definition;
 mod deterministic;
 mod expression;
@@ -13,6 +14,7 @@ mod matching;
 mod memo;
 mod nondeterministic;
 mod operand;
+mod search_tree;
 mod witness;
 mod words;
 

@@ -6,12 +6,23 @@ use rustc_hash::FxHashMap;
 
 use super::formula::{Formula, Gate, Leaf};
 use super::operand::Origin;
+use crate::limits::if_it_fits;
 use crate::{Budget, Lengths, LetterRange, LetterSet, Meter, Nfa, OverBudget, StateId, TrimNfa};
 
 /// A filter with no more states than this is minimized before it multiplies the states of an NFA.
 const SMALL_FILTER: usize = 2_000;
 
 impl Formula {
+    /// The formula of the words read backwards. Each leaf is reversed on its own, so nothing is determinized.
+    pub(super) fn reversed(&self, budget: &Budget) -> Result<Self, OverBudget> {
+        let meter = &mut budget.meter("reversing the language");
+        let reversed = |leaf: &Leaf| match leaf {
+            Leaf::Lengths(_) => Ok(leaf.clone()),
+            _ => Ok(Leaf::Nfa(Arc::unwrap_or_clone(leaf.to_nfa(meter)?).reversed().into())),
+        };
+        Ok(Self { leaves: self.leaves.iter().map(reversed).collect::<Result<_, _>>()?, ..self.clone() })
+    }
+
     /// Not trimmed.
     pub(super) fn to_nfa(&self, budget: &Budget) -> Result<Arc<Nfa>, OverBudget> {
         let meter = || budget.meter("building the NFA");
@@ -57,6 +68,7 @@ impl Leaf {
 /// The automaton of all words of these lengths.
 fn counter(lengths: Lengths, meter: &mut Meter) -> Result<Nfa, OverBudget> {
     let (mut nfa, last) = (Nfa::new(), lengths.max.unwrap_or(lengths.min));
+    meter.spend(last)?;
     meter.hold::<[(StateId, (LetterRange, StateId)); 2]>(last)?;
     nfa.finals = (0..=last).map(|read| lengths.contains(read)).collect();
     nfa.add_start(StateId::START);
@@ -83,11 +95,7 @@ fn filtered(
             Ok(other.is_final(state))
         });
     }
-    let filter = match filter.to_dfa(&budget.with_max_states(SMALL_FILTER)) {
-        Ok(dfa) => Leaf::Dfa(dfa),
-        Err(over) if over.is_size_limit() => filter,
-        Err(over) => return Err(over),
-    };
+    let filter = if_it_fits(filter.to_dfa(&budget.with_max_states(SMALL_FILTER)))?.map_or(filter, Leaf::Dfa);
     let mut other = Origin::new(&filter, letters, meter)?.start(meter)?;
     product(nfa, other.start(), budget, meter, |state, row, meter| {
         let moves = state.map_or(Ok(&[][..]), |state| other.moves(state, meter))?;

@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::formula::Leaf;
 use crate::construction::{Subsets, sorted_moves};
+use crate::limits::if_it_fits;
 use crate::pattern::{Machine, Outline, Program};
 use crate::{Automaton, Dfa, Lengths, LetterRange, LetterSet, Meter, Nfa, OverBudget, StateId};
 
@@ -25,6 +28,20 @@ impl Origin {
             Leaf::Nfa(nfa) => Self::Nfa(nfa.clone()),
             Leaf::Lengths(lengths) => Self::Lengths(*lengths),
         })
+    }
+
+    /// The same words in a form whose moves are quicker to list. A thread that holds a group's text is slow to
+    /// step, so where there are few texts, each is stepped once and becomes a state of an NFA.
+    pub(super) fn quickened(self, letters: &LetterSet, meter: &mut Meter) -> Result<Self, OverBudget> {
+        const MOST_LETTERS: u32 = 1 << 10;
+        const STEPS: usize = 1 << 20;
+        let Self::Program(program, _) = &self else { return Ok(self) };
+        if program.ranges().is_some() || letters.count() > MOST_LETTERS {
+            return Ok(self);
+        }
+        let mut trial = meter.budget().at_most(STEPS).meter("building the NFA");
+        let Some(nfa) = if_it_fits(program.to_nfa(&mut trial))? else { return Ok(self) };
+        meter.hold::<u8>(nfa.memory()).map(|()| Self::Nfa(nfa.into()))
     }
 
     pub(super) fn outline(&self, meter: &mut Meter) -> Result<Option<Outline>, OverBudget> {
@@ -117,7 +134,8 @@ impl Operand {
                 dfa.is_final(state) && stays.eq(letters.ranges().iter().copied().map(Some))
             }
             Kind::Pattern(machine, has_all_letters) => *has_all_letters && machine.has_matched(state),
-            Kind::Subsets(_) | Kind::Lengths(_) => false,
+            Kind::Subsets(subsets) => subsets.accepts_all(state, letters),
+            Kind::Lengths(_) => false,
         }
     }
 
@@ -173,6 +191,26 @@ impl Operand {
         if let Kind::Pattern(machine, _) = &mut self.kind {
             machine.blur_moves();
         }
+    }
+
+    /// Calls `take` with ranges that together hold the letters that end a word from `state`.
+    pub(super) fn last_letters(
+        &mut self,
+        state: StateId,
+        meter: &mut Meter,
+        take: impl FnMut(LetterRange),
+    ) -> Result<(), OverBudget> {
+        if let Kind::Subsets(subsets) = &self.kind {
+            subsets.last_letters(state, take);
+            return meter.spend(8 * subsets.members(state).len());
+        }
+        let moves: SmallVec<[_; 8]> = self.moves(state, meter)?.into();
+        moves
+            .into_iter()
+            .filter(|&(_, target)| self.is_final(target))
+            .map(|(letters, _)| letters)
+            .for_each(take);
+        Ok(())
     }
 
     /// The moves of `state`, sorted by letter.

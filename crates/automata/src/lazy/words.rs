@@ -2,28 +2,22 @@
 
 use std::fmt;
 
-use rustc_hash::FxHashSet;
+use super::joined::Plan;
+use super::search_tree::{Choice, Goal, SearchTree};
+use crate::{Lengths, Meter, OverBudget};
 
-use super::joined::{Joined, Plan};
-use super::operand::Rest;
-use crate::construction::sorted_moves;
-use crate::{Automaton, Budget, Lengths, LetterRange, Meter, OverBudget, StateId};
-
-/// The bytes of states that are kept before all are dropped.
-const CACHE_BYTES: usize = 8 << 20;
+/// Lines that have been found wait no longer than this many steps for more, which take some milliseconds.
+const STEPS_PER_CHUNK: u64 = 1 << 22;
 
 /// The words of a [`Language`](crate::Language), by length and then by code point.
 ///
 /// The time between two words has no bound but the budget's steps: a look-around can make a long stretch of
 /// words fail late.
 pub struct ShortlexWords {
-    plan: Plan,
-    plan_meter: Meter,
-    budget: Budget,
-    cache: Cache,
+    tree: SearchTree,
     /// The lengths that have not been started.
     lengths: Lengths,
-    search: Search,
+    goal: Goal,
     /// One for each letter of `word`, which it may still replace.
     path: Vec<Choice>,
     word: String,
@@ -31,62 +25,34 @@ pub struct ShortlexWords {
     edited: String,
     /// Whether the current length has had a word.
     has_found: bool,
+    /// The steps that the words before the last one took.
+    earlier_steps: u64,
     failure: Option<OverBudget>,
 }
 
-struct Cache {
-    joined: Joined,
-    /// States that have no path of the given kind and length.
-    dead_ends: FxHashSet<(StateId, Search)>,
-    meter: Meter,
-    capacity: usize,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Search {
-    length: usize,
-    /// Else any path will do, which only shows that there may be longer words.
-    must_accept: bool,
-}
-
-struct Choice {
-    state: StateId,
-    /// The letters that have yet to be tried, the last first.
-    moves: Vec<(LetterRange, StateId)>,
-    /// The bytes of the word before this letter.
-    offset: usize,
-    has_found: bool,
-}
-
-impl Cache {
-    fn new(plan: &Plan, budget: &Budget) -> Result<Self, OverBudget> {
-        let mut meter = budget.meter("finding the next word");
-        let joined = plan.start(&mut meter)?;
-        let capacity = meter.bytes() + CACHE_BYTES.min(budget.max_memory() / 4);
-        Ok(Self { joined, dead_ends: FxHashSet::default(), meter, capacity })
-    }
-}
-
 impl ShortlexWords {
-    pub(super) fn new(plan: Plan, lengths: Lengths, budget: &Budget) -> Result<Self, OverBudget> {
+    /// `meter` holds the plan.
+    pub(super) fn new(plan: Plan, lengths: Lengths, meter: Meter) -> Result<Self, OverBudget> {
         Ok(Self {
-            cache: Cache::new(&plan, budget)?,
-            plan,
-            plan_meter: budget.meter("finding the next word"),
-            budget: *budget,
+            tree: SearchTree::new(plan, meter)?,
             lengths,
-            search: Search { length: 0, must_accept: true },
+            goal: Goal { length: 0, must_accept: true },
             path: Vec::new(),
             word: String::new(),
             edited: String::new(),
             has_found: true,
+            earlier_steps: 0,
             failure: None,
         })
     }
 
-    /// The next word, or `None` after the last. After an error it gives that error again.
+    /// The next word, or `None` after the last.
+    ///
+    /// # Errors
+    /// If the search for it outgrows the budget. After an error it gives that error again.
     pub fn next_word(&mut self) -> Result<Option<&str>, OverBudget> {
-        self.cache.meter.forget_steps();
+        self.earlier_steps = self.steps();
+        self.tree.meter.forget_steps();
         match self.failure.clone().map_or_else(|| self.advance(), Err) {
             Ok(has_word) => Ok(has_word.then_some(&self.word)),
             Err(over) => Err(self.failure.insert(over).clone()),
@@ -95,6 +61,9 @@ impl ShortlexWords {
 
     /// Like [`Self::next_word`], as a change to the word of the edit before: how many letters go from its end, and which
     /// are then put there.
+    ///
+    /// # Errors
+    /// As for [`Self::next_word`].
     pub fn next_edit(&mut self) -> Result<Option<(usize, &str)>, OverBudget> {
         if self.next_word()?.is_none() {
             return Ok(None);
@@ -106,29 +75,89 @@ impl ShortlexWords {
         Ok(Some((pops, &self.word[kept..])))
     }
 
+    /// Appends up to `most` words to `lines` as UTF-8, each followed by `terminator`, and gives their number. This is
+    /// the fastest way to take them. It stops early after about 128 KiB, or where words are slow to come, but gives 0
+    /// only after the last word.
+    ///
+    /// # Errors
+    /// As for [`Self::next_word`], once the words before the error have been given.
+    pub fn append_lines(
+        &mut self,
+        lines: &mut Vec<u8>,
+        terminator: u8,
+        most: u64,
+    ) -> Result<u64, OverBudget> {
+        let (mut count, full, late) = (0, lines.len() + (1 << 17), self.steps() + STEPS_PER_CHUNK);
+        while count < most && lines.len() < full && self.steps() < late {
+            match self.next_word() {
+                Ok(Some(word)) => lines.extend_from_slice(word.as_bytes()),
+                Err(over) if count == 0 => return Err(over),
+                Ok(None) | Err(_) => break,
+            }
+            lines.push(terminator);
+            count += 1;
+            count += self.append_siblings(lines, terminator, most - count);
+        }
+        Ok(count)
+    }
+
+    /// The steps that it has taken so far. A step is a few nanoseconds of work.
+    pub fn steps(&self) -> u64 {
+        self.earlier_steps.saturating_add(self.tree.meter.steps() as u64)
+    }
+
     /// Leaves out `word`, which need not be in the language, and all before it. Call it before the first word.
+    ///
+    /// # Errors
+    /// If the states along the word do not fit the budget.
     pub fn after(mut self, word: &str) -> Result<Self, OverBudget> {
         let length = word.chars().count();
-        if self.lengths.contains(length) && self.plan.reach(length, &mut self.plan_meter)? {
-            self.search = Search { length, must_accept: true };
+        if self.lengths.contains(length) && self.tree.reach(length)? {
+            self.goal = Goal { length, must_accept: true };
             self.retrace(word)?;
         }
         self.lengths.min = self.lengths.min.max(length + 1);
         Ok(self)
     }
 
+    /// Appends the next words that differ from this one only in a last letter of ASCII, if the word is short.
+    #[inline]
+    fn append_siblings(&mut self, lines: &mut Vec<u8>, terminator: u8, most: u64) -> u64 {
+        /// A copy of fixed width is a few stores.
+        const WIDTH: usize = 32;
+        let (mut line, length) = ([terminator; WIDTH], self.word.len());
+        let Some(choice) = self.path.last_mut().filter(|_| length < WIDTH && most >= 128) else { return 0 };
+        let Some(mut last) = self.word.bytes().last().filter(u8::is_ascii) else { return 0 };
+        line[..length].copy_from_slice(self.word.as_bytes());
+        let start = lines.len();
+        for letters in self.tree.letters_from(choice) {
+            let end = (u32::from(letters.last()) + 1).min(128);
+            for letter in u32::from(letters.first()).max(u32::from(last) + 1)..end {
+                let at = lines.len();
+                lines.extend_from_slice(&line);
+                lines.truncate(at + length + 1);
+                last = letter as u8;
+                lines[at + length - 1] = last;
+            }
+        }
+        choice.letter = Some(last.into());
+        self.word.pop();
+        self.word.push(last.into());
+        ((lines.len() - start) / (length + 1)) as u64
+    }
+
     fn advance(&mut self) -> Result<bool, OverBudget> {
         while !self.resume()? {
             let length = self.lengths.min;
             let may_go_on = !self.lengths.is_empty()
-                && self.plan.reach(length, &mut self.plan_meter)?
-                && (self.has_found || self.begin(Search { length, must_accept: false })?);
+                && self.tree.reach(length)?
+                && (self.has_found || self.begin(Goal { length, must_accept: false })?);
             if !may_go_on {
                 self.lengths = (0..0).into();
                 return Ok(false);
             }
             self.lengths.min += 1;
-            self.has_found = self.begin(Search { length, must_accept: true })?;
+            self.has_found = self.begin(Goal { length, must_accept: true })?;
             if self.has_found {
                 break;
             }
@@ -137,105 +166,63 @@ impl ShortlexWords {
     }
 
     /// Finds the first path of a search.
-    fn begin(&mut self, search: Search) -> Result<bool, OverBudget> {
-        self.search = search;
+    fn begin(&mut self, goal: Goal) -> Result<bool, OverBudget> {
+        self.goal = goal;
         self.path.clear();
         self.word.clear();
-        let start = self.cache.joined.start();
-        match (self.is_promising(start, search.length), search.length) {
-            (false, _) => Ok(false),
-            (true, 0) => Ok(true),
-            (true, _) => self.descend(start).and_then(|()| self.resume()),
+        match self.tree.root(goal)? {
+            None => Ok(false),
+            Some(_) if goal.length == 0 => Ok(true),
+            Some(root) => {
+                self.path.push(self.tree.open(root, goal)?);
+                self.resume()
+            }
         }
-    }
-
-    fn is_promising(&self, state: StateId, left: usize) -> bool {
-        let joined = &self.cache.joined;
-        match (self.search.must_accept, left) {
-            (true, 0) => joined.is_final(&state),
-            (true, _) => joined.may_end(state, Rest::Exactly(left), &self.plan),
-            (false, _) => joined.may_end(state, Rest::AtMost(usize::MAX), &self.plan),
-        }
-    }
-
-    fn descend(&mut self, state: StateId) -> Result<(), OverBudget> {
-        let (mut moves, left) = (Vec::new(), self.search.length - self.path.len() - 1);
-        self.cache.meter.check_room::<Choice>(self.path.len())?;
-        self.cache.meter.spend(32)?;
-        sorted_moves(&self.cache.joined, &state, &mut moves, &mut self.cache.meter)?;
-        moves.retain(|&(_, target)| self.is_promising(target, left));
-        moves.reverse();
-        self.path.push(Choice { state, moves, offset: self.word.len(), has_found: false });
-        Ok(())
     }
 
     /// Finds the next path of the current search.
+    #[inline]
     fn resume(&mut self) -> Result<bool, OverBudget> {
         loop {
-            let left = self.search.length - self.path.len();
+            let left = self.goal.length - self.path.len();
             let Some(choice) = self.path.last_mut() else { return Ok(false) };
-            self.word.truncate(choice.offset);
-            let Some((letters, target)) = choice.moves.pop() else {
-                self.retreat(left + 1)?;
+            if choice.letter.is_some() {
+                self.word.pop();
+            }
+            let Some((letter, mut child)) = self.tree.next_letter(choice) else {
+                let done = self.path.pop().expect("a choice is open");
+                self.path.last_mut().into_iter().for_each(|parent| parent.has_found |= done.has_found);
+                self.tree.close(done);
                 continue;
             };
-            if left > 0 && self.cache.dead_ends.contains(&(target, Search { length: left, ..self.search })) {
-                continue;
-            }
-            choice.moves.extend(
-                letters.letters().nth(1).map(|next| (LetterRange::new(next, letters.last()), target)),
-            );
-            self.word.push(letters.first());
+            self.word.push(letter);
             if left == 0 {
                 choice.has_found = true;
                 return Ok(true);
             }
-            let target =
-                if self.cache.meter.bytes() > self.cache.capacity { self.renew_cache()? } else { target };
-            self.descend(target)?;
+            if self.tree.is_full() {
+                self.tree.forget()?;
+                child = self.retrace(&self.word.clone())?.expect("the word was on a path");
+                self.tree.make_room();
+            }
+            self.path.push(self.tree.open(child, Goal { length: left, ..self.goal })?);
         }
     }
 
-    fn retreat(&mut self, length: usize) -> Result<(), OverBudget> {
-        let done = self.path.pop().expect("a choice is open");
-        if done.has_found {
-            self.path.last_mut().into_iter().for_each(|parent| parent.has_found = true);
-            return Ok(());
-        }
-        self.cache.dead_ends.insert((done.state, Search { length, ..self.search }));
-        self.cache.meter.hold::<(StateId, Search)>(2)
-    }
-
-    /// Drops all states, builds those along the word again, and gives the one after it.
-    fn renew_cache(&mut self) -> Result<StateId, OverBudget> {
-        let steps = self.cache.meter.steps();
-        self.cache = Cache::new(&self.plan, &self.budget)?;
-        self.cache.meter.spend(steps)?;
-        let state = self.retrace(&self.word.clone())?.expect("the word was on a path");
-        // A long word must not fill the cache on its own.
-        self.cache.capacity = self.cache.capacity.max(2 * self.cache.meter.bytes());
-        Ok(state)
-    }
-
-    /// Puts the search just past the paths up to `letters`. Gives the state after them, if they are on a path.
-    fn retrace(&mut self, letters: &str) -> Result<Option<StateId>, OverBudget> {
+    /// Puts the search just past the paths up to `letters`. Gives the node after them, if they are on a path.
+    fn retrace(&mut self, letters: &str) -> Result<Option<u32>, OverBudget> {
         self.path.clear();
         self.word.clear();
-        let mut state = self.cache.joined.start();
-        for letter in letters.chars() {
-            self.descend(state)?;
-            let choice = self.path.last_mut().expect("a choice was just opened");
-            let taken = choice.moves.iter().find(|(letters, _)| letters.contains(letter)).map(|&(_, to)| to);
-            let later = (letter..=char::MAX).nth(1).map(|next| LetterRange::new(next, char::MAX));
-            choice.moves =
-                choice.moves.iter().filter_map(|&(all, to)| Some((all.intersection(later?)?, to))).collect();
+        let mut node = self.tree.root(self.goal)?;
+        for (letter, length) in letters.chars().zip((1..=self.goal.length).rev()) {
+            let Some(parent) = node else { break };
+            let choice = self.tree.open(parent, Goal { length, ..self.goal })?;
+            node = self.tree.child(&choice, letter);
             // Its earlier letters are not tried, so it must not be taken for a dead end.
-            choice.has_found = true;
+            self.path.push(Choice { letter: Some(letter), has_found: true, ..choice });
             self.word.push(letter);
-            let Some(target) = taken else { return Ok(None) };
-            state = target;
         }
-        Ok(Some(state))
+        Ok(node)
     }
 }
 

@@ -215,6 +215,10 @@ impl Meter {
         self.task = task;
     }
 
+    pub(crate) fn budget(&self) -> &Budget {
+        &self.budget
+    }
+
     pub(crate) fn steps(&self) -> usize {
         self.steps
     }

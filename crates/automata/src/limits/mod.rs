@@ -2,7 +2,9 @@
 
 mod budget;
 mod cancel;
+mod tries;
 
 pub(crate) use self::budget::unmetered;
 pub use self::budget::{Budget, Limit, Meter, OverBudget};
 pub use self::cancel::Canceller;
+pub use self::tries::if_it_fits;

@@ -7,7 +7,7 @@ use super::machine::{Machine, Program, lay_out};
 use super::note::Note;
 use super::settings::{Settings, Syntax};
 use super::syntax::{self, Reading};
-use super::tree::Facts;
+use super::tree::{Facts, Node};
 use crate::construction::minimal_dfa_of_numbered;
 use crate::{Budget, Dfa, LetterSet, Meter, OverBudget};
 
@@ -90,6 +90,25 @@ impl Pattern {
     /// If it is over the budget.
     pub fn to_full_dfa(&self) -> Result<Dfa, OverBudget> {
         self.in_full().to_dfa()
+    }
+
+    /// The letters that its words can have, which may be far fewer than [`Self::letters`].
+    pub(crate) fn used_letters(&self) -> LetterSet {
+        let tree = &self.parts.reading.tree;
+        let (mut is_met, mut unvisited, mut ranges) =
+            (vec![false; tree.nodes.len()], vec![tree.root], Vec::new());
+        while let Some(node) = unvisited.pop() {
+            match tree.nodes[node] {
+                _ if std::mem::replace(&mut is_met[node], true) => {}
+                // A back-reference may read what a look-around took, or its other case.
+                Node::BackReference(..) => return self.letters().clone(),
+                Node::Class(_) if tree.reads_utf16 => return self.letters().clone(),
+                Node::Class(class) => ranges.extend(tree.classes[class].ranges()),
+                Node::Look(..) => {}
+                _ => unvisited.extend(tree.children(node)),
+            }
+        }
+        ranges.into_iter().copied().collect::<LetterSet>().intersection(self.letters())
     }
 
     pub(crate) fn budget(&self) -> &Budget {

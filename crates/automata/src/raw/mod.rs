@@ -9,3 +9,4 @@ pub use self::by_state::ByState;
 pub use self::excerpt::{excerpt, quoted};
 pub(crate) use self::interner::Interner;
 pub use self::order::acyclic_order;
+pub use crate::limits::if_it_fits;

@@ -172,6 +172,17 @@ impl Options {
         }
     }
 
+    /// Where the words start that the skip and the shard leave of any order, and how many they are unless they run to
+    /// its end. The first `passed` words are not wanted, and `total` counts all, if they are finitely many.
+    #[doc(hidden)]
+    pub fn window_after(
+        &self,
+        passed: BigUint,
+        total: impl FnOnce() -> Result<Option<BigUint>, Error>,
+    ) -> Result<(BigUint, Option<BigUint>), Error> {
+        self.request.window_after(passed, total).map(|Window { start, size }| (start, size))
+    }
+
     /// The number and the words of the one part that is listed in shortlex order.
     ///
     /// Where only a jump implies that order, a chosen part means the words that it means without the jump.

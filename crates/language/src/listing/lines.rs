@@ -73,6 +73,9 @@ impl Lines {
             Source::Search { search, form, chunk } => (search, *form, chunk),
         };
         chunk.clear();
+        if let Form::Words(terminator) = form {
+            return Ok((search.append_lines(chunk, terminator, u64::MAX)? > 0).then_some(chunk));
+        }
         // A search can be slow, so the first chunks are short and their words do not wait.
         let last = search.given.saturating_mul(2);
         while search.given <= last && chunk.len() < CHUNK_BYTES {
@@ -86,7 +89,7 @@ impl Lines {
     }
 }
 
-/// Returns `false` after the last line.
+/// Appends a script, or a word as JSON. Returns `false` after the last line.
 fn append_line(search: &mut Search, form: Form, chunk: &mut Vec<u8>) -> Result<bool, Error> {
     if let Form::Scripts | Form::JsonScripts = form {
         let Some(script) = search.next_script()? else { return Ok(false) };
@@ -95,12 +98,7 @@ fn append_line(search: &mut Search, form: Form, chunk: &mut Vec<u8>) -> Result<b
         return Ok(true);
     }
     let Some(word) = search.next_word()? else { return Ok(false) };
-    if let Form::Words(terminator) = form {
-        chunk.extend_from_slice(word.as_bytes());
-        chunk.push(terminator);
-    } else {
-        serde_json::to_writer(&mut *chunk, word).expect("a vector takes any write");
-        chunk.push(b'\n');
-    }
+    serde_json::to_writer(&mut *chunk, word).expect("a vector takes any write");
+    chunk.push(b'\n');
     Ok(true)
 }

@@ -2,15 +2,23 @@
 
 use std::sync::Arc;
 
-use automata::{Dfa, LetterSet, OverBudget};
+use automata::raw::if_it_fits;
+use automata::{BigUint, Dfa, LetterSet, Limit, OverBudget};
 use enumerator::{Enumerator, Method, Options, Substitutions};
 
 use super::options::Listing;
-use super::search::{MOST_SKIPPED, Search};
+use super::search::{Search, Stretch};
 use crate::error::Error;
 use crate::language::Language;
 use crate::note::Note;
 use crate::remedy::{Remedy, Setting};
+
+/// Where the order does not hang on the DFA, the words wait for it for this many steps: a tenth of a second or two.
+const STEPS_TO_WAIT: usize = 1 << 25;
+/// So many words are quicker to search for and drop than to count.
+const FEW_SKIPPED: u64 = 10_000;
+/// And no more than this are dropped where they cannot be counted.
+const MOST_SKIPPED: u64 = 100_000_000;
 
 /// A listing that has been prepared.
 #[derive(Debug)]
@@ -43,6 +51,12 @@ impl Language {
     /// `needs_scripts` tells whether the user cares how one word follows from another.
     pub(super) fn start(&self, listing: &Listing, needs_scripts: bool) -> Result<Run, Error> {
         let options = listing.options(self.budget)?;
+        if !needs_scripts
+            && self.is_search_sooner(listing)?
+            && let Some(search) = if_it_fits(Search::new(self.stretch(listing, 0), true))?
+        {
+            return Ok(self.searching(search, Vec::new()));
+        }
         let dfa = match self.dfa_for(listing.lengths) {
             Ok(dfa) => dfa,
             Err(over) if over.is_size_limit() => return self.start_without_dfa(listing, needs_scripts, over),
@@ -70,14 +84,9 @@ impl Language {
         needs_scripts: bool,
         over: OverBudget,
     ) -> Result<Run, Error> {
-        let skip =
-            listing.skip.as_ref().map_or(Ok(0), u64::try_from).ok().filter(|&skip| skip <= MOST_SKIPPED);
-        let Some(skip) = skip.filter(|_| listing.part.is_none() && listing.shard.is_none()) else {
+        if listing.part.is_some() {
             return Err(over.into());
-        };
-        let Ok(words) = self.sets.listed.shortlex_words(listing.lengths, &self.budget) else {
-            return Err(over.into());
-        };
+        }
         let notes = match listing.method()? {
             Some(Method::Shortlex) => Vec::new(),
             None if listing.jumps() => Vec::new(),
@@ -90,9 +99,57 @@ impl Language {
             }
             _ => return Err(Error::from(over).or_first(Remedy::Set(Setting::Order, "shortlex".into()))),
         };
-        let words = listing.after.iter().try_fold(words, |words, word| words.after(word))?;
+        let stretch = self.jump(listing)?.ok_or_else(|| over.clone())?;
+        Ok(self.searching(if_it_fits(Search::new(stretch, false))?.ok_or(over)?, notes))
+    }
+
+    /// Whether the words come in shortlex order with or without the DFA, and that is slow to build.
+    fn is_search_sooner(&self, listing: &Listing) -> Result<bool, Error> {
+        let (words, short) = (&self.sets.listed, self.budget.at_most(STEPS_TO_WAIT));
+        let is_plain = listing.part.is_none() && listing.skip.is_none() && listing.shard.is_none();
+        let is_shortlex = match listing.method()? {
+            _ if !is_plain || words.known_dfa().is_some() || short == self.budget => false,
+            Some(Method::Shortlex) => true,
+            None | Some(Method::Stream) => {
+                listing.after.is_some() || words.is_plainly_finite(&self.budget)?
+            }
+            Some(_) => false,
+        };
+        Ok(is_shortlex && words.dfa(&short).is_err_and(|over| matches!(over.limit, Limit::Steps(_))))
+    }
+
+    /// The words that a skip and a shard leave, unless they are too far to search for and cannot be counted.
+    fn jump(&self, listing: &Listing) -> Result<Option<Stretch>, Error> {
+        let skip =
+            listing.skip.as_ref().map_or(Ok(0), u64::try_from).ok().filter(|_| listing.shard.is_none());
+        let (words, budget) = (&self.sets.listed, &self.budget);
+        let ranking = match skip {
+            Some(..=FEW_SKIPPED) => None,
+            _ => if_it_fits(words.ranking(listing.lengths, budget))?,
+        };
+        let Some(mut ranking) = ranking else {
+            return Ok(skip.filter(|&skip| skip <= MOST_SKIPPED).map(|skip| self.stretch(listing, skip)));
+        };
+        let passed = listing.after.as_ref().map_or(Ok(BigUint::ZERO), |text| ranking.rank_after(text))?;
+        let total = || Ok(words.count(listing.lengths, budget)?.finite());
+        let (start, size) = listing.options(self.budget)?.window_after(passed, total)?;
+        let mut stretch = self.stretch(listing, 0);
+        stretch.limit = size.and_then(|size| u64::try_from(size).ok()).into_iter().chain(listing.limit).min();
+        if start != BigUint::ZERO {
+            stretch.after = ranking.unrank(&(start - 1_u32))?;
+            stretch.limit = if stretch.after.is_some() { stretch.limit } else { Some(0) };
+        }
+        Ok(Some(stretch))
+    }
+
+    fn stretch(&self, listing: &Listing, skip: u64) -> Stretch {
+        let (lengths, limit, after) = (listing.lengths, listing.limit, listing.after.clone());
+        Stretch { language: self.sets.listed.clone(), budget: self.budget, lengths, after, skip, limit }
+    }
+
+    fn searching(&self, search: Search, notes: Vec<Note>) -> Run {
         let facts = Facts { letters: self.letters().clone(), notes, counted: None };
-        Ok(Run { way: Way::Search(Box::new(Search::new(words, skip, listing.limit))), facts })
+        Run { way: Way::Search(Box::new(search)), facts }
     }
 }
 
