@@ -15,6 +15,28 @@ import java.util.stream.IntStream;
 public class Judge {
     private static String allLetters;
 
+    /** A word that can be read only so often, since backtracking may take exponential time. */
+    private record Metered(String word, int[] reads) implements CharSequence {
+        public char charAt(int index) {
+            if (++reads[0] > 2_000_000) {
+                throw new IllegalStateException("it gave up");
+            }
+            return word.charAt(index);
+        }
+
+        public int length() {
+            return word.length();
+        }
+
+        public CharSequence subSequence(int start, int end) {
+            return word.subSequence(start, end);
+        }
+
+        public String toString() {
+            return word;
+        }
+    }
+
     public static void main(String[] arguments) {
         if (Runtime.version().feature() != 17) {
             throw new IllegalStateException("Java 17 is needed, and this is " + Runtime.version());
@@ -43,7 +65,8 @@ public class Judge {
             matches = new RegularExpression(text, "X")::matches;
         } else {
             Pattern pattern = Pattern.compile(text, flags);
-            matches = mode.equals("search") ? pattern.asPredicate() : pattern.asMatchPredicate();
+            Predicate<Matcher> judge = mode.equals("search") ? Matcher::find : Matcher::matches;
+            matches = word -> judge.test(pattern.matcher(new Metered(word, new int[1])));
         }
         StringBuilder verdicts = new StringBuilder();
         fields.stream().skip(3).forEach(word -> verdicts.append(matches.test(word) ? '1' : '0'));

@@ -95,7 +95,9 @@ def answer(mode: str, pattern: str, flags: str, *words: str) -> str:
         cases = importlib.import_module("test.re_tests").tests
         return "\t".join(text.encode().hex() for case in cases for text in case[:2])
     if mode == "letters":
-        return " ".join(f"{ord(run[0])} {ord(run[-1])}" for run in engine(pattern + "+", flags).find_all(all_letters()))
+        return " ".join(
+            f"{ord(run[0])} {ord(run[-1])}" for run in engine(pattern + "+", flags).find_all(all_letters())
+        )
     # Python 3.11 loops for ever on some possessive repeats.
     signal.setitimer(signal.ITIMER_VIRTUAL, 0.5)
     try:

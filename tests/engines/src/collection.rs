@@ -35,11 +35,10 @@ fn slip(word: &str, rng: &mut Rng) -> String {
 
 /// The first 20 words, 30 random ones if the DFA is small enough, and four slips of each.
 fn texts(pattern: &Pattern, budget: &Budget, rng: &mut Rng) -> Result<Vec<String>, CompileError> {
-    let mut words: Vec<String> =
-        Language::from(pattern.clone()).shortlex_words(.., budget)?.take(20).try_collect()?;
-    if let Ok(dfa) = pattern.to_dfa() {
-        words.extend((0..30).map(|_| random_word(&dfa, rng)));
-    }
+    let dfa = pattern.to_dfa().ok();
+    let language = dfa.clone().map_or_else(|| Language::from(pattern.clone()), Language::from);
+    let mut words: Vec<String> = language.shortlex_words(.., budget)?.take(20).try_collect()?;
+    words.extend(dfa.iter().flat_map(|dfa| [dfa; 30]).map(|dfa| random_word(dfa, rng)));
     let slips = words.iter().flat_map(|word| [word; 4]).map(|word| slip(word, rng)).collect_vec();
     Ok([words, slips].concat())
 }

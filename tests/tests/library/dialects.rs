@@ -209,6 +209,7 @@ fn a_literal_tells_where_php_reads_it_otherwise() {
 #[case("[a-z-[aeiou]]", Some(Syntax::Xsd))]
 #[case(r"\i\c*", Some(Syntax::Xsd))]
 #[case(r"\p{IsBasicLatin}", Some(Syntax::Xsd))]
+#[case("(a ∪ b)∗", Some(Syntax::Formal))]
 #[case(r"(?a)\w", Some(Syntax::Python))]
 #[case(r"^\\d{3}-\\d+$", None)]
 #[case(r"\\(\\w+", None)]

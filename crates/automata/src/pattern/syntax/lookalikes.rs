@@ -15,7 +15,9 @@ pub(super) fn lookalikes(text: &str, taken: Option<Syntax>) -> impl Iterator<Ite
     let mask = is_like_a_mask(text, taken.is_some()).then(|| suggest(Syntax::Mask, "it looks like a mask"));
     let doubled = has_doubled_backslashes(text)
         .then(|| Note::new(r"its backslashes look doubled, as in a string; write \ for each \\", None));
-    mask.into_iter().chain(doubled).chain(foreign_spelling(text, taken))
+    let formal = (!text.contains('[') && ["∪", "∗", "⁺", "Σ*"].iter().any(|sign| text.contains(sign)))
+        .then(|| suggest(Syntax::Formal, "it has a textbook's signs"));
+    mask.into_iter().chain(doubled).chain(formal).chain(foreign_spelling(text, taken))
 }
 
 fn suggest(syntax: Syntax, text: impl Into<String>) -> Note {
