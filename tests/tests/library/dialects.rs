@@ -158,7 +158,7 @@ fn a_literal_is_javascript_or_else_pcre(#[case] literal: &str, #[case] syntax: S
 #[case("/a/b/", 3, "only flags")]
 #[case("/éa(b/i", 4, "unclosed group")]
 #[case(r"#(a+)\1#", 6, "unbounded group")]
-#[case("/a/q", 1, "no flag 'q'")]
+#[case("/a/q", 4, "no flag 'q'")]
 fn a_faulty_literal_is_refused_at_its_place(
     #[case] literal: &str,
     #[case] position: usize,

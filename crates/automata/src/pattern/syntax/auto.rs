@@ -17,11 +17,11 @@ use crate::{LetterSet, Meter};
 pub(crate) fn read(text: &str, settings: &Settings, meter: &mut Meter) -> Scanned<Reading> {
     let mut reader = Reader { text, settings, unused: meter.clone(), meter };
     if settings.syntax != Syntax::Auto {
-        return reader.attempt(settings.syntax);
+        return reader.attempt(settings.syntax).map_err(|error| reader.placed(error));
     }
     Flags::parse(&settings.flags, Syntax::Auto)?;
     if settings.delimited == Some(true) {
-        return reader.guess_literal();
+        return reader.guess_literal().map_err(|error| reader.placed(error));
     }
     match reader.guess() {
         Ok(reading) => {
@@ -101,6 +101,19 @@ impl Reader<'_> {
             }
             refused => refused,
         }
+    }
+
+    /// A literal's own flag is a fault of its text, and not of the flags that were set.
+    fn placed(&self, error: CompileError) -> CompileError {
+        if let CompileError::Pattern(fault) = &error
+            && fault.kind() == PatternErrorKind::Flag
+            && let flag = &fault.pattern()[fault.span()]
+            && !self.settings.flags.contains(flag)
+            && let Some(place) = self.text.rfind(flag)
+        {
+            return PatternError::syntax(self.text, place..place + flag.len(), fault.cause()).into();
+        }
+        error
     }
 
     fn accepts(&self, syntax: Syntax) -> bool {
