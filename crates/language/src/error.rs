@@ -98,12 +98,12 @@ impl Error {
 
     /// Whether the question was sound, and only too much work.
     pub fn is_over_limit(&self) -> bool {
-        use enumerator::Error::{OutOfMemory, PaperTooLarge, TooManyParts};
+        use enumerator::Error::{NoSmallPlan, OutOfMemory, PaperTooLarge, TooManyParts};
         matches!(
             self.kind(),
             ErrorKind::Budget(_)
                 | ErrorKind::Writing(WriteError::TooLong(_))
-                | ErrorKind::Listing(OutOfMemory | PaperTooLarge { .. } | TooManyParts(_))
+                | ErrorKind::Listing(NoSmallPlan(_) | OutOfMemory | PaperTooLarge { .. } | TooManyParts(_))
         )
     }
 }
@@ -167,6 +167,7 @@ impl From<enumerator::Error> for Error {
             (NotSlender(_), _) => vec![Set(Setting::Edits, "both".into())],
             (TooFarToWalk(_), _) => vec![Drop(Setting::Edits)],
             (TooManyParts(_), _) => vec![Give(Setting::Part)],
+            (NoSmallPlan(_), _) => vec![Set(Setting::Order, "shortlex".into())],
             (OutOfMemory, _) => vec![engine("stream")],
             (PaperTooLarge { .. }, _) => vec![engine("dag"), engine("stream"), Give(Setting::Width)],
             (NotConnected { .. }, _) => vec![Raise(Setting::Width), Raise(Setting::Radius)],

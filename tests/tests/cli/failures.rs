@@ -42,8 +42,17 @@ fn languages_whose_dfa_does_not_fit() {
     insta::assert_snapshot!(Sandbox::new().transcript(&[
         "wordwalk words '[ab]*a[ab]{12}' --max-states 100 --limit 2",
         "wordwalk words '[ab]*a[ab]{12}' --max-states 100 --limit 2 --after abbbbbbbbbbba --skip 1 --json",
-        "wordwalk words '[ab]*a[ab]{12}' --max-states 100 --order walk",
-        "wordwalk edits '[ab]*a[ab]{12}' --max-states 100",
+        "wordwalk words '[ab]*a[ab]{12}' --max-states 100 --order walk --limit 3",
+        "wordwalk edits '[ab]*a[ab]{12}' --max-states 100 --limit 3",
+        "wordwalk words '[ab]*a[ab]{12}|c*' --max-states 100 --part 1 --limit 2",
+        "wordwalk analyze '[ab]*a[ab]{12}|c*' --max-states 100",
+        "wordwalk analyze '[ab]*a[ab]{12}' --max-states 100 --json",
+        "wordwalk analyze '[ab]*a[ab]{12}' --max-states 5000 --max-length 14 --json",
+        "wordwalk edits '[ab]{0,12}a[ab]{12}' --max-states 100 --limit 2",
+        "wordwalk edits '[ab]*a[ab]{12}' --max-states 100 --order gray",
+        "wordwalk edits '[ab]*(a[ab]{30}b|b[ab]{30}a)' --max-states 100 --max-memory 1M",
+        "wordwalk analyze '[ab]*(a[ab]{30}b|b[ab]{30}a)' --max-states 100 --max-memory 1M --json",
+        "wordwalk edits '(x(a{97})*|y(a{101})*|z(a{103})*)b*' --order gray --min-length 50000 --max-length 50000 -n 0",
         "wordwalk count 'id.{0,100}key.{0,100}end' --max-states 100 --max-length 9",
     ]));
 }

@@ -9,6 +9,7 @@ mod inputs;
 mod interrupts;
 mod matching;
 mod mutants;
+mod nfa_walk;
 mod orderings;
 mod patterns;
 mod peers;
@@ -30,6 +31,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("words", words::run),
     ("cliffs", cliffs::run),
     ("scripts", scripts::run),
+    ("nfa", nfa_walk::run),
     ("memory", scaling::memory),
     ("compile", compile::run),
     ("scaling", scaling::run),

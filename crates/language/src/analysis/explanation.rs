@@ -19,23 +19,15 @@ pub(super) fn explanation(
 ) -> Result<String, OverBudget> {
     let dfa = partition.dfa();
     let Some(shortest) = dfa.shortest_word() else {
-        return Ok("The language is empty. It is orderable, in 0 parts: there is nothing to list.".to_owned());
+        return Ok(format!("The language is empty. {}", verdict(0, true)));
     };
     let size = if partition.class_count() == 0 { "finite" } else { "infinite" };
     let mut lines = vec![format!(
         "The language is {size}, and its minimal DFA has {}.",
         counted(dfa.state_count(), "state")
     )];
-    match partition.class_count() {
-        0 => lines.push(format!(
-            "It is orderable, in 1 part, as every finite language is.\n  Part 0 has {}.",
-            quoted(&shortest)
-        )),
-        1 => lines.push("It is orderable, in 1 part: all its loops are interchangeable.".to_owned()),
-        parts => {
-            lines.push(format!("It is not orderable. It splits into {parts} orderable parts, and no fewer."))
-        }
-    }
+    lines.push(verdict(partition.part_count(), partition.class_count() == 0));
+    lines.extend((partition.class_count() == 0).then(|| format!("  Part 0 has {}.", quoted(&shortest))));
     lines.extend(reasons(partition, budget)?);
 
     let end = if edits == Edits::Left { "left" } else { "right" };
@@ -54,6 +46,15 @@ pub(super) fn explanation(
         lines.push(format!("{cause}, so the words come in shortlex order. Gray order has short scripts."));
     }
     Ok(lines.join("\n"))
+}
+
+pub(super) fn verdict(parts: usize, is_finite: bool) -> String {
+    match parts {
+        0 => "It is orderable, in 0 parts: there is nothing to list.".to_owned(),
+        1 if is_finite => "It is orderable, in 1 part, as every finite language is.".to_owned(),
+        1 => "It is orderable, in 1 part: all its loops are interchangeable.".to_owned(),
+        _ => format!("It is not orderable. It splits into {parts} orderable parts, and no fewer."),
+    }
 }
 
 fn reasons(partition: &Partition<'_>, budget: &Budget) -> Result<Vec<String>, OverBudget> {
@@ -76,7 +77,7 @@ fn reasons(partition: &Partition<'_>, budget: &Budget) -> Result<Vec<String>, Ov
 }
 
 /// What the run promises about its scripts.
-fn promise(bounds: &Bounds) -> String {
+pub(super) fn promise(bounds: &Bounds) -> String {
     let Some(distance) = bounds.distance.map(|distance| counted(distance, "edit")) else {
         return "Shortlex order has no bound on scripts.".to_owned();
     };
@@ -97,7 +98,7 @@ fn replacements(bounds: &Bounds) -> String {
 }
 
 /// `1 part`, `2 parts`.
-fn counted(count: impl Display, noun: &str) -> String {
+pub(super) fn counted(count: impl Display, noun: &str) -> String {
     let count = count.to_string();
     let ending = if count == "1" { "" } else { "s" };
     format!("{count} {noun}{ending}")

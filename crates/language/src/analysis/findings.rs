@@ -1,10 +1,11 @@
 //! What is found out about a listing, without running it.
 
 use automata::BigUint;
-use enumerator::Substitutions;
+use enumerator::{NfaAnalysis, Substitutions};
 use partition::Partition;
 
 use super::explanation::explanation;
+use super::without_dfa;
 use crate::error::Error;
 use crate::language::Language;
 use crate::listing::Listing;
@@ -39,10 +40,28 @@ pub struct Analysis {
     pub width: Option<usize>,
     /// No script but a part's first is longer. With substitutions, none replaces more letters.
     pub distance_bound: Option<usize>,
-    /// Why the chosen edits cannot list the language, if they cannot.
+    /// Why the chosen edits or order cannot list the language, if they cannot.
     pub refusal: Option<Error>,
     /// Warnings about the listing and its options.
     pub notes: Vec<Note>,
+}
+
+impl Analysis {
+    fn of_nfa(found: NfaAnalysis, notes: Vec<Note>) -> Self {
+        let bounds = found.bounds.as_ref().ok();
+        Self {
+            states: None,
+            is_finite: found.is_finite,
+            is_slender: found.is_finite.then_some(true),
+            is_orderable: found.parts <= 1,
+            parts: found.parts,
+            stack_parts: found.is_finite.then(|| found.parts.into()),
+            width: bounds.map(|bounds| bounds.width),
+            distance_bound: bounds.and_then(|bounds| bounds.distance),
+            refusal: found.bounds.err().map(Error::from),
+            notes,
+        }
+    }
 }
 
 impl Language {
@@ -63,14 +82,7 @@ impl Language {
     }
 
     fn findings(&self, listing: &Listing, is_explained: bool) -> Result<(Analysis, String), Error> {
-        let (options, dfa) = (listing.options(self.budget)?, self.dfa()?);
-        let partition = Partition::new(&dfa, &self.budget)?;
-        let mut found = enumerator::Analysis::new(&partition, &options)?;
-        if let (true, Ok(bounds)) = (listing.substitutes(), &mut found.bounds) {
-            bounds.distance = Substitutions::bound(&dfa, &options)?;
-        }
-        let (bounds, is_finite) = (found.bounds.clone().ok(), partition.class_count() == 0);
-
+        let options = listing.options(self.budget)?;
         let mut notes = Vec::new();
         if listing.limit.is_some() {
             notes.push(Note::new(
@@ -78,6 +90,22 @@ impl Language {
                 [Remedy::Drop(Setting::Limit)],
             ));
         }
+        let dfa = match self.sets.listed.dfa(&self.budget) {
+            Ok(dfa) => dfa,
+            Err(over) if over.is_size_limit() => {
+                let found = self.nfa_analysis(listing, &over)?;
+                let sentences = without_dfa::explanation(&found, &over);
+                return Ok((Analysis::of_nfa(found, notes), sentences));
+            }
+            Err(stopped) => return Err(stopped.into()),
+        };
+        let partition = Partition::new(&dfa, &self.budget)?;
+        let mut found = enumerator::Analysis::new(&partition, &options)?;
+        if let (true, Ok(bounds)) = (listing.substitutes(), &mut found.bounds) {
+            bounds.distance = Substitutions::bound(&dfa, &options)?;
+        }
+        let (bounds, is_finite) = (found.bounds.clone().ok(), partition.class_count() == 0);
+
         let sentences = match is_explained {
             true => explanation(&partition, &found, listing.edits, &self.budget)?,
             false => String::new(),

@@ -2,5 +2,6 @@
 
 mod explanation;
 mod findings;
+mod without_dfa;
 
 pub use self::findings::Analysis;

@@ -2,6 +2,7 @@
 
 mod folded;
 mod lines;
+mod nfa;
 mod options;
 mod rewrites;
 mod scripts;

@@ -59,12 +59,17 @@ impl Language {
         }
         let dfa = match self.dfa_for(listing.lengths) {
             Ok(dfa) => dfa,
+            Err(over) if over.is_size_limit() && listing.needs_walk(needs_scripts)? => {
+                let (enumerator, notes) = self.walk_nfa(listing, needs_scripts, &over)?;
+                let facts = Facts { letters: self.letters().clone(), notes, counted: None };
+                return Ok(Run { way: Way::Engine(Box::new(enumerator)), facts });
+            }
             Err(over) if over.is_size_limit() => return self.start_without_dfa(listing, needs_scripts, over),
             Err(stopped) => return Err(stopped.into()),
         };
         let enumerator = Enumerator::new(&dfa, &options)?;
         let falls_back = needs_scripts && enumerator.bounds().falls_back && !dfa.is_empty();
-        let notes = falls_back.then(|| fallback_note(dfa.is_finite())).into_iter().collect();
+        let notes = falls_back.then(|| fallback_note(listing, dfa.is_finite())).into_iter().collect();
         let facts = Facts { letters: dfa.alphabet(), notes, counted: Some((dfa, options)) };
         Ok(Run { way: Way::Engine(Box::new(enumerator)), facts })
     }
@@ -91,7 +96,8 @@ impl Language {
             Some(Method::Shortlex) => Vec::new(),
             None if listing.jumps() => Vec::new(),
             None if !needs_scripts => {
-                let remedies = Error::from(over.clone()).remedies()[..1].to_vec();
+                let raise = Error::from(over.clone()).remedies()[0].clone();
+                let remedies = [Remedy::Set(Setting::Order, "walk".into()), raise];
                 vec![
                     Note::new(format!("{over}, so the words come in shortlex order without it"), remedies)
                         .aiming("for other orders"),
@@ -153,8 +159,12 @@ impl Language {
     }
 }
 
-/// The note that the walk has no short scripts here.
-fn fallback_note(is_finite: bool) -> Note {
+/// The note that the order has no short scripts here.
+fn fallback_note(listing: &Listing, is_finite: bool) -> Note {
+    if listing.method() == Ok(Some(Method::Gray)) {
+        let text = "the range of lengths is narrow for these loops, so gray order falls back to shortlex";
+        return Note::new(text, [Remedy::Raise(Setting::MaxLength)]).aiming("for short scripts");
+    }
     let cause = if is_finite { "the language is finite" } else { "the range of lengths is narrow" };
     let text = format!("{cause}, so walk falls back to shortlex");
     Note::new(text, [Remedy::Set(Setting::Order, "gray".into())]).aiming("for short scripts")
