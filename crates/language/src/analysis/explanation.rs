@@ -38,14 +38,18 @@ pub(super) fn explanation(
         Err(loops) => format!("It is not slender, so edits at one end cannot list it: {loops}."),
     });
     lines.extend(findings.bounds.iter().map(if edits == Edits::Substitute { replacements } else { promise }));
-    if findings.bounds.as_ref().is_ok_and(|bounds| bounds.falls_back) {
-        let cause = match partition.class_count() {
-            0 => "The language is finite",
-            _ => "The range of lengths is narrower than a stratum",
-        };
-        lines.push(format!("{cause}, so the words come in shortlex order. Gray order has short scripts."));
+    if let Some(bounds) = findings.bounds.iter().find(|bounds| bounds.falls_back) {
+        // Only gray order has parts of its own.
+        let way_out = if bounds.parts.is_none() { " Gray order has short scripts." } else { "" };
+        lines.push(fallback(partition.class_count() == 0) + way_out);
     }
     Ok(lines.join("\n"))
+}
+
+fn fallback(is_finite: bool) -> String {
+    let cause =
+        if is_finite { "The language is finite" } else { "The range of lengths is narrower than a stratum" };
+    format!("{cause}, so the words come in shortlex order.")
 }
 
 pub(super) fn verdict(parts: usize, is_finite: bool) -> String {

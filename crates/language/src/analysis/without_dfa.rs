@@ -42,5 +42,8 @@ pub(super) fn explanation(found: &NfaAnalysis, over: &OverBudget) -> String {
         format!("Only the DFA can tell more of its loops, and {over}."),
     ];
     lines.extend(found.bounds.iter().map(promise));
+    if found.bounds.as_ref().is_ok_and(|bounds| bounds.falls_back) {
+        lines.push("With these options, the words come in shortlex order.".to_owned());
+    }
     lines.join("\n")
 }
