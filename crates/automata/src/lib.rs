@@ -24,6 +24,9 @@ pub use lazy::{Language, Matcher, ShortlexWords};
 pub use limits::{Budget, Canceller, Limit, Meter, OverBudget};
 pub use num_bigint::BigUint;
 #[cfg(feature = "pattern")]
+#[doc(hidden)]
+pub use pattern::UnbuiltDfa;
+#[cfg(feature = "pattern")]
 pub use pattern::{CompileError, Compiler, Note, Pattern, PatternError, PatternErrorKind, Remedy, Syntax};
 pub use ranges::{Lengths, LetterRange, LetterSet};
 #[doc(hidden)]

@@ -1,4 +1,4 @@
-//! The front door for covers and misses.
+//! The front door for the cases of a DFA.
 
 use std::convert::Infallible;
 
@@ -7,13 +7,23 @@ use automata::{Budget, Dfa, Lengths, LetterSet, OverBudget};
 use crate::cover;
 use crate::misses::{self, Miss};
 use crate::paths::Routes;
+use crate::table::{self, Table};
 
 /// Unless a limit is set, the misses fill up the cover to this many cases…
 const ALL_CASES: usize = 250;
 /// …and have room for at least this many.
 const FEWEST_MISSES: usize = 100;
 
-/// Works out test cases for a language. A minimal DFA gives the fewest.
+/// Works out test cases for a language. A minimal DFA gives the fewest, and the same DFA and settings always give
+/// the same cases.
+///
+/// ```
+/// let dfa = cases::automata::Dfa::from_pattern("x(ab)*y")?;
+/// let cases = cases::Cases::new(&dfa);
+/// assert_eq!(cases.cover()?, ["xy", "xaby", "xababy"]);
+/// assert!(cases.misses()?.iter().any(|miss| miss.word == "xay"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Cases<'a> {
     dfa: &'a Dfa,
@@ -148,6 +158,20 @@ impl<'a> Cases<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// At most `limit` rows: the [misses](Self::misses_judged) that `accepts` rejects too, and the cover or an even
+    /// share of it. Where there is a pattern, [`TableBuilder`](crate::TableBuilder) catches more with fewer rows.
+    ///
+    /// # Errors
+    ///
+    /// If the cover or the misses outgrow the budget, or `accepts` fails.
+    pub fn table(
+        &self,
+        limit: usize,
+        accepts: impl FnMut(&str) -> Result<bool, OverBudget>,
+    ) -> Result<Table, OverBudget> {
+        table::best_rows(self.cover()?, |most| self.most_misses(most).misses_judged(accepts), limit)
     }
 
     fn rejects(&self, text: &str) -> bool {

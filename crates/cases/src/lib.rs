@@ -5,8 +5,11 @@ mod cover;
 mod matcher;
 mod misses;
 mod paths;
+mod slips;
+mod table;
 
 pub use automata;
 pub use cases::Cases;
 pub use matcher::Matcher;
 pub use misses::{Fault, Miss, Slip};
+pub use table::{Row, Score, Table, TableBuilder};

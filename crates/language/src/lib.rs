@@ -47,4 +47,4 @@ pub use replay::Replay;
 pub use sampler;
 pub use sampler::Spread;
 pub use sampling::{Samples, Sampling};
-pub use testing::Misses;
+pub use testing::{Misses, Table};

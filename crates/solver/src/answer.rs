@@ -1,6 +1,17 @@
 //! What the solver says.
 
 /// Whether the words can be ordered as asked.
+///
+/// ```
+/// use solver::{Answer, Options};
+///
+/// match solver::solve_words(&["ab", "", "a"], &Options::new())? {
+///     Answer::Yes(ordering) => assert_eq!((ordering.distance, &ordering.parts[0][1][..]), (1, "a")),
+///     Answer::No => unreachable!("some distance is always enough"),
+///     Answer::TimedOut(_) => unreachable!("no timeout was set"),
+/// }
+/// # Ok::<(), solver::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
     /// They can, like this. If no distance was given, no ordering has a smaller one.

@@ -6,6 +6,16 @@ use automata::{Budget, Lengths};
 use enumerator::Metric;
 
 /// The options of [`solve`](crate::solve). By default it finds the smallest push-pop distance for one part.
+///
+/// ```
+/// use solver::{Answer, Metric, Options};
+///
+/// let words = ["cat", "cot", "dig", "dog"];
+/// let one_edit = Options::new().metric(Metric::Levenshtein).distance(1);
+/// assert_eq!(solver::solve_words(&words, &one_edit)?, Answer::No);
+/// assert!(matches!(solver::solve_words(&words, &one_edit.parts(2))?, Answer::Yes(_)));
+/// # Ok::<(), solver::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Options {
     pub(crate) metric: Metric,

@@ -22,11 +22,23 @@ use crate::{Answer, Error, Options, Ordering, Progress, cube, words};
 /// assert_eq!(solver::solve(&dfa, &Options::new().lengths(..=6).distance(2))?, Answer::No);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// Comparing the words takes time and memory that are quadratic in their number. The search after that can take
+/// exponential time: see [`Options::timeout`].
+///
+/// # Errors
+///
+/// If the words of the lengths asked for are infinitely many, more than [`MAX_WORDS`](crate::MAX_WORDS), or have
+/// more than [`MAX_LETTERS`](crate::MAX_LETTERS) letters, or if the work outgrows the budget or is cancelled.
 pub fn solve(dfa: &Dfa, options: &Options) -> Result<Answer, Error> {
     answer(options, |deadline| words::of_dfa(dfa, options, deadline))
 }
 
 /// Like [`solve`], for a list of words. Their order does not matter, and duplicates count once.
+///
+/// # Errors
+///
+/// As for [`solve`].
 pub fn solve_words(words: &[impl AsRef<str>], options: &Options) -> Result<Answer, Error> {
     answer(options, |deadline| words::of_list(words, options.lengths, deadline))
 }

@@ -1,4 +1,4 @@
-//! `cover`, `misses`, `match`, `rank`, `compare`, `--after` and the kinds of sample.
+//! `table`, `cover`, `misses`, `match`, `rank`, `compare`, `--after` and the kinds of sample.
 
 use crate::Sandbox;
 
@@ -49,6 +49,23 @@ fn cases() {
         "wordwalk misses 'ab' --search --limit 6",
         r"wordwalk misses '^a$' --search --syntax python --null | wordwalk match '^a$' --search --syntax python --null",
         r"wordwalk misses '\w+@\w+' --null | wordwalk match '\w+@\w+' --null",
+    ]));
+}
+
+#[test]
+fn tables() {
+    insta::assert_snapshot!(Sandbox::new().transcript(&[
+        "wordwalk table 'x[b-y]{2,3}'",
+        r"wordwalk table '^a\b' --search --syntax python --json",
+        r"wordwalk table '\d' --limit 4",
+        "wordwalk table '/^a$/i' --search",
+        "wordwalk table '[ab]+' --not 'aa?' --alphabet ab --max-length 3",
+        r"printf 'no\nyes\n' > words.list; wordwalk table --file words.list --limit 5",
+        "wordwalk table '(a+b)*a' --syntax formal --limit 2",
+        "wordwalk table '(?s).*' --min-length 2 --max-length 2 --alphabet a --limit 0",
+        "wordwalk table 'a' --min-length 18446744073709551615 --max-memory 1M",
+        "wordwalk table \"$(seq 100 199 | sed 's/.*/&[a-c]/' | paste -sd '|')\" | wc -l | tr -d ' '",
+        "wordwalk cover '[a-z]{1,120}' | wc -l | tr -d ' '",
     ]));
 }
 

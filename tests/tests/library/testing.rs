@@ -1,5 +1,7 @@
 //! Covers, misses, matching and comparing, against the list of words and the `regex` crate.
 
+mod table;
+
 use std::collections::HashSet;
 
 use automata::{Budget, Compiler, Dfa, DfaBuilder, Lengths, LetterSet, Limit, Ranking, Relation, StateId};

@@ -1,8 +1,7 @@
-//! How many faulty patterns the cases expose, beside as many words from other generators.
+//! How many faulty patterns the table of a simple pattern exposes, beside as many words from other generators.
 
 use anyhow::{Result, ensure};
-use automata::{Compiler, Dfa, LetterSet};
-use cases::Cases;
+use automata::Compiler;
 use itertools::Itertools;
 use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
@@ -10,6 +9,7 @@ use sampler::{Options, Sampler};
 
 use crate::mutants;
 use crate::process::Job;
+use crate::slips::{Labelled, cover_and_misses, judge, table_of};
 use crate::table::{self, optional};
 
 const PATTERNS: [(&str, &str); 14] = [
@@ -60,40 +60,14 @@ collect()
 print(json.dumps(list(words)[:count]))
 "#;
 
-/// A pattern, and its mutants that change the language.
-struct Trial {
-    full: Dfa,
-    mutants: Vec<(String, Dfa)>,
-}
-
-impl Trial {
-    fn new(pattern: &str) -> Result<Self> {
-        let compiler = Compiler::new().universe(LetterSet::all());
-        let full = compiler.compile(pattern)?;
-        let compiled = mutants::of(pattern)?
-            .into_iter()
-            .filter_map(|mutant| Some((compiler.compile(&mutant).ok()?, mutant)));
-        let mutants = compiled.filter(|(dfa, _)| *dfa != full).map(|(dfa, mutant)| (mutant, dfa)).collect();
-        Ok(Self { full, mutants })
+/// For each mutant that changes the language, whether each list of texts exposes it.
+fn verdicts<const N: usize>(text: &str, lists: [&[Labelled]; N]) -> Result<Vec<(String, [bool; N])>> {
+    let (compiler, mut verdicts) = (Compiler::new(), Vec::new());
+    let pattern = compiler.parse(text)?;
+    for mutant in mutants::of(text) {
+        verdicts.extend(judge(&compiler, &pattern, &mutant, lists)?.map(|exposes| (mutant.pattern, exposes)));
     }
-
-    /// The mutants that judge each of these texts as the pattern does.
-    fn survivors(&self, texts: &[String]) -> Vec<&str> {
-        let survives =
-            |mutant: &Dfa| texts.iter().all(|text| mutant.accepts(text) == self.full.accepts(text));
-        self.mutants.iter().filter(|(_, dfa)| survives(dfa)).map(|(mutant, _)| &mutant[..]).collect()
-    }
-
-    fn exposed(&self, texts: &[String]) -> usize {
-        self.mutants.len() - self.survivors(texts).len()
-    }
-
-    /// The size of the cover, and all the cases.
-    fn cases(&self, listed: &Dfa) -> Result<(usize, Vec<String>)> {
-        let cases = Cases::new(listed).judged_by(&self.full);
-        let (cover, misses) = (cases.cover()?, cases.misses()?);
-        Ok((cover.len(), cover.into_iter().chain(misses.into_iter().map(|miss| miss.word)).collect()))
-    }
+    Ok(verdicts)
 }
 
 pub(crate) fn run() -> Result<()> {
@@ -102,44 +76,43 @@ pub(crate) fn run() -> Result<()> {
         println!("Hypothesis is missing, so its figures are left out. To install it: pip install hypothesis");
     }
     println!(
-        "\nMutants exposed. Each other generator gives as many words as the cover and the misses together."
+        "\nMutants exposed. Each of the last three generators gives as many words as the table has rows."
     );
-    table::header(&[
-        "pattern",
-        "cover + misses",
-        "mutants",
-        "wordwalk",
-        "uniform",
-        "rand_regex",
-        "Hypothesis",
-    ]);
-    let (mut all, mut totals, mut survivors) = (0, [Some(0); 4], Vec::new());
-    for (name, pattern) in PATTERNS {
-        let (trial, listed) = (Trial::new(pattern)?, Dfa::from_pattern(pattern)?);
-        let (covering, ours) = trial.cases(&listed)?;
-        let count = ours.len();
+    let titles =
+        ["pattern", "rows", "mutants", "table", "cover + misses", "uniform", "rand_regex", "Hypothesis"];
+    table::header(&titles);
+    let (mut all, mut totals) = (0, [0; 5]);
+    let cells = |counts: [String; 5]| {
+        counts
+            .into_iter()
+            .enumerate()
+            .map(|(index, count)| optional((index < 4 || has_hypothesis).then_some(count)))
+    };
+    for (name, text) in PATTERNS {
+        let pattern = Compiler::new().parse(text)?;
+        let (rows, listed) = (table_of(&pattern)?, pattern.to_dfa()?);
+        let count = rows.len();
         let uniform =
             Sampler::new(&listed, &Options::new().lengths(..=40).seed(1))?.take(count).try_collect()?;
         let walked = SmallRng::seed_from_u64(1)
-            .sample_iter(rand_regex::Regex::compile(pattern, 8)?)
+            .sample_iter(rand_regex::Regex::compile(text, 8)?)
             .take(count)
             .collect();
-        let drawn = has_hypothesis.then(|| hypothesis(pattern, count)).transpose()?;
-        survivors.extend(trial.survivors(&ours).into_iter().map(str::to_owned));
-        let exposed =
-            [Some(ours), Some(uniform), Some(walked), drawn].map(|texts| Some(trial.exposed(&texts?)));
-        totals = std::array::from_fn(|index| Some(totals[index]? + exposed[index]?));
-        all += trial.mutants.len();
-        let cells =
-            [name.to_owned(), format!("{covering} + {}", count - covering), trial.mutants.len().to_string()];
-        table::row(
-            &[&cells[..], &exposed.map(|count| optional(count.map(|count| count.to_string())))].concat(),
-        );
+        let drawn = if has_hypothesis { hypothesis(text, count)? } else { Vec::new() };
+        let [uniform, walked, drawn] = [uniform, walked, drawn]
+            .map(|words: Vec<String>| words.into_iter().map(|word| (word, true)).collect_vec());
+        let verdicts = verdicts(text, [&rows, &cover_and_misses(&pattern)?, &uniform, &walked, &drawn])?;
+        let exposed: [usize; 5] =
+            std::array::from_fn(|list| verdicts.iter().filter(|(_, exposes)| exposes[list]).count());
+        totals = std::array::from_fn(|list| totals[list] + exposed[list]);
+        all += verdicts.len();
+        let start = [name.to_owned(), count.to_string(), verdicts.len().to_string()];
+        table::row(&start.into_iter().chain(cells(exposed.map(|count| count.to_string()))).collect_vec());
     }
-    let shares =
-        totals.map(|total| optional(total.map(|total| format!("{:.1}%", 100.0 * total as f64 / all as f64))));
-    table::row(&[&["all".to_owned(), String::new(), all.to_string()][..], &shares].concat());
-    survivors.iter().for_each(|mutant| println!("\nNot exposed: `{mutant}`"));
+    let shares = totals.map(|total| format!("{:.1}%", 100.0 * total as f64 / all as f64));
+    table::row(
+        &["all".to_owned(), String::new(), all.to_string()].into_iter().chain(cells(shares)).collect_vec(),
+    );
     Ok(())
 }
 
@@ -151,15 +124,13 @@ fn hypothesis(pattern: &str, count: usize) -> Result<Vec<String>> {
 }
 
 #[test]
-fn few_cases_expose_nearly_all_mutants() -> Result<()> {
+fn tables_expose_nearly_all_mutants() -> Result<()> {
     let (mut all, mut survivors) = (0, Vec::new());
-    for (name, pattern) in PATTERNS {
-        let trial = Trial::new(pattern)?;
-        let (_, cases) = trial.cases(&Dfa::from_pattern(pattern)?)?;
-        assert!(cases.len() <= 250, "{name}");
-        all += trial.mutants.len();
-        survivors.extend(trial.survivors(&cases).into_iter().map(str::to_owned));
+    for (_, text) in PATTERNS {
+        let verdicts = verdicts(text, [&table_of(&Compiler::new().parse(text)?)?])?;
+        all += verdicts.len();
+        survivors.extend(verdicts.into_iter().filter(|(_, [exposes])| !exposes));
     }
-    assert!(all > 500 && survivors.len() * 100 <= all, "of {all}: {survivors:#?}");
+    assert!(all > 1000 && survivors.len() * 100 <= all, "of {all}: {survivors:#?}");
     Ok(())
 }

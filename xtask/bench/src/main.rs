@@ -17,6 +17,7 @@ mod process;
 mod sampling;
 mod scaling;
 mod scripts;
+mod slips;
 mod table;
 mod words;
 
@@ -55,13 +56,14 @@ fn main() -> Result<()> {
         ["--regex-automata", file] => return peers::regex_automata(file),
         ["--rand-regex", pattern] => return sampling::rand_regex(pattern),
         ["patterns", ref files @ ..] => return patterns::run(files),
+        ["slips", ref files @ ..] => return slips::run(files),
         _ => {}
     }
     if let Some(unknown) =
         arguments.iter().find(|argument| SECTIONS.iter().all(|(name, _)| name != *argument))
     {
         bail!(
-            "there is no section {unknown}; the sections are {} and patterns FILE…",
+            "there is no section {unknown}; the sections are {}, patterns FILE… and slips SYNTAX:FILE…",
             SECTIONS.iter().map(|(name, _)| name).join(", ")
         );
     }

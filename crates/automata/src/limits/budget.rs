@@ -219,7 +219,9 @@ impl Meter {
         &self.budget
     }
 
-    pub(crate) fn steps(&self) -> usize {
+    /// The steps spent so far.
+    #[doc(hidden)]
+    pub fn steps(&self) -> usize {
         self.steps
     }
 

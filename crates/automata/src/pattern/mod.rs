@@ -12,6 +12,7 @@ mod second_reading;
 mod settings;
 mod syntax;
 mod tree;
+mod variants;
 
 pub use self::compiler::Compiler;
 pub use self::error::{CompileError, PatternError, PatternErrorKind};
@@ -20,3 +21,4 @@ pub use self::note::{Note, Remedy};
 pub(crate) use self::outline::Outline;
 pub use self::parsed::Pattern;
 pub use self::settings::Syntax;
+pub use self::variants::UnbuiltDfa;

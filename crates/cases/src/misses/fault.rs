@@ -4,6 +4,13 @@ use std::fmt;
 use std::ops::Range;
 
 /// A text that is not in the language, and the word that it is one slip away from.
+///
+/// ```
+/// let dfa = cases::automata::Dfa::from_pattern("ab")?;
+/// let miss = cases::Cases::new(&dfa).miss_near("ab", 0).unwrap();
+/// assert_eq!((&miss.word[..], miss.fault.to_string()), ("b", "'a' at character 1 dropped".to_owned()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Miss {

@@ -1,5 +1,6 @@
 use std::io::Write;
 
+use super::table::recommend_if_long;
 use crate::failure::Failure;
 use crate::options::{LanguageArgs, LengthArgs};
 use crate::output::{self, WordStyle};
@@ -27,6 +28,7 @@ impl Cover {
     pub(super) fn run(self) -> Result<(), Failure> {
         let words = self.language.load()?.cover(self.lengths.get())?;
         self.style.warn_if_ambiguous(|letter| words.iter().any(|word| word.contains(letter)));
+        recommend_if_long(words.len());
         let mut out = output::stdout();
         words.iter().try_for_each(|word| self.style.write(word, &mut out))?;
         Ok(out.flush()?)

@@ -2,6 +2,7 @@ use std::io::Write;
 
 use language::cases::Miss;
 
+use super::table::recommend_if_long;
 use crate::failure::Failure;
 use crate::options::{LanguageArgs, LengthArgs};
 use crate::output::{self, WordStyle};
@@ -44,6 +45,7 @@ impl Misses {
             self.language.load()?.misses(self.lengths.get(), self.limit)?;
         warn(&notes, None);
         self.style.warn_if_ambiguous(|letter| misses.iter().any(|miss| miss.word.contains(letter)));
+        recommend_if_long(misses.len());
         let mut out = output::stdout();
         for Miss { word, source, fault, .. } in &misses {
             if self.explain {

@@ -17,6 +17,7 @@ mod rank;
 mod replay;
 mod sample;
 mod solve;
+mod table;
 mod words;
 
 use std::ffi::OsString;
@@ -60,6 +61,7 @@ enum Command {
     Compare(compare::Compare),
     Analyze(analyze::Analyze),
     Explore(explore::Explore),
+    Table(table::Table),
     Cover(cover::Cover),
     Misses(misses::Misses),
     Export(export::Export),
@@ -88,6 +90,7 @@ impl Cli {
             Command::Explore(command) => command.run(),
             Command::Count(command) => command.run(),
             Command::Sample(command) => command.run(),
+            Command::Table(command) => command.run(),
             Command::Cover(command) => command.run(),
             Command::Misses(command) => command.run(),
             Command::Match(command) => command.run(),
