@@ -48,6 +48,8 @@ impl Environment {
 }
 
 pub(crate) fn check(shell: &Shell) -> Result<()> {
+    // The testing guide has an example for Node's test runner.
+    debian::provide(shell, &[("node", "nodejs")])?;
     let (checkout, tools) = (shell.current_dir(), Environment::with_tools(shell)?);
     let wheel = tools.package(shell, &["build", "--locked"])?;
     ensure!(wheel.contains("-abi3-"), "{wheel} is not for the stable ABI");

@@ -35,6 +35,8 @@ impl From<language::Language> for Language {
 type Findings =
     (Option<usize>, bool, Option<bool>, bool, usize, Option<Natural>, Option<usize>, Option<usize>);
 
+type TableParts = (Vec<(String, bool, String)>, Option<[usize; 3]>, Vec<String>);
+
 #[pymethods]
 impl Language {
     #[staticmethod]
@@ -225,6 +227,15 @@ impl Language {
 
     fn fitter(&self, py: Python<'_>, lengths: LengthPair) -> PyResult<Option<Fitter>> {
         Fitter::new(py, &self.language, lengths.into())
+    }
+
+    /// The rows, the counts of slips, and the warnings.
+    fn table(&self, py: Python<'_>, lengths: LengthPair, limit: Option<Size>) -> PyResult<TableParts> {
+        let lengths = checked(py, lengths)?;
+        let table = self.ask(py, |language| language.table(lengths, limit.map(|limit| limit.0)))?;
+        let rows = table.rows.into_iter().map(|row| (row.word, row.matches, row.why));
+        let score = table.score.map(|score| [score.caught, score.changing, score.undecided]);
+        Ok((rows.collect(), score, table.notes.iter().map(told).collect()))
     }
 
     fn cover(&self, py: Python<'_>, lengths: LengthPair) -> PyResult<Vec<String>> {

@@ -10,7 +10,7 @@ from ._distance import distance, shortest_script
 from ._errors import BudgetError, Error, FormatError, PatternError, WordwalkWarning
 from ._graph import cube_order
 from ._language import Language
-from ._results import Analysis, Comparison, Miss, Rewrite, Script
+from ._results import Analysis, Comparison, Miss, Rewrite, Row, Score, Script, Table
 
 __version__: str = _native.VERSION
 __all__ = [
@@ -23,7 +23,10 @@ __all__ = [
     "Miss",
     "PatternError",
     "Rewrite",
+    "Row",
+    "Score",
     "Script",
+    "Table",
     "WordwalkWarning",
     "cube_order",
     "distance",

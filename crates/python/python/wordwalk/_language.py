@@ -12,7 +12,7 @@ from . import _sources
 from ._batches import chained, gathered
 from ._errors import BudgetError, warn
 from ._options import ChoiceOptions, LanguageOptions, ListingOptions
-from ._results import Analysis, Comparison, Miss, Rewrite, Script
+from ._results import Analysis, Comparison, Miss, Rewrite, Row, Score, Script, Table
 from ._set import WordSet
 
 if TYPE_CHECKING:
@@ -179,8 +179,16 @@ class Language(WordSet):
         at_least = 0 if unique else operator.index(k)
         return gathered(batches, at_least, self._native.room_for_a_list(), "draw fewer at a time")
 
+    def table(self, *, min_length: int = 0, max_length: int | None = None, limit: int | None = None) -> Table:
+        """Labelled strings that catch the slips which the pattern could have: at most `limit`, or else 400."""
+        rows, score, notes = self._native.table((min_length, max_length), limit)
+        warn(*notes)
+        table = Table(map(Row._make, rows))
+        table.score = None if score is None else Score(*score)
+        return table
+
     def cover(self, *, min_length: int = 0, max_length: int | None = None) -> list[str]:
-        """A few words that take both ends of every range, every final state and each loop 0, 1 and 2 times."""
+        """Words that take both ends of every range, every final state and each loop 0, 1 and 2 times."""
         return self._native.cover((min_length, max_length))
 
     def misses(

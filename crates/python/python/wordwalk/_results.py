@@ -53,6 +53,28 @@ class Miss(NamedTuple):
     source: str
 
 
+class Row(NamedTuple):
+    """A test: a text, whether it is in the language, and what that shows."""
+
+    word: str
+    matches: bool
+    why: str
+
+
+class Score(NamedTuple):
+    """How many slips a table catches, how many are known to change the language, and how many may."""
+
+    caught: int
+    changing: int
+    undecided: int
+
+
+class Table(list[Row]):
+    """A list of rows. `score` is None if they come from the cover and the misses."""
+
+    score: Score | None = None
+
+
 class Comparison(NamedTuple):
     """How two languages lie to each other, with a word of each kind, or None where there is none.
 
