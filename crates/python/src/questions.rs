@@ -17,6 +17,8 @@ use crate::{memory, tables};
 
 /// The steps that `repr` may spend on a DFA: some tens of milliseconds.
 const GLANCE: usize = 1 << 23;
+/// Testing a text of so many bytes takes less time than giving up the GIL and getting it back.
+const SHORT: usize = 256;
 
 #[pyclass(module = "wordwalk._native", frozen)]
 pub(crate) struct Language {
@@ -106,7 +108,8 @@ impl Language {
     fn contains(&self, py: Python<'_>, text: &Bound<'_, PyString>) -> PyResult<bool> {
         let Ok(text) = text.to_str() else { return Ok(false) };
         if !self.language.source().is_some_and(Pattern::is_guessed) {
-            return self.ask(py, |language| language.contains(text));
+            let contains = || self.language.contains(text);
+            return if text.len() <= SHORT { work::run_attached(contains) } else { work::run(py, contains) };
         }
         let judge = |matcher: &mut Matcher| Ok((matcher.accepts(text)?, matcher.take_note()));
         let (is_word, note) = self.matcher.run(py, || self.language.matcher(..), judge)?;

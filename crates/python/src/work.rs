@@ -44,7 +44,7 @@ pub(crate) fn run<T: Send>(py: Python<'_>, work: impl Send + FnOnce() -> Result<
     run_attached(|| py.detach(work))
 }
 
-/// Like [`run`], for work that keeps the GIL because it calls Python.
+/// Like [`run`], for work that keeps the GIL: it is brief, or it calls Python.
 pub(crate) fn run_attached<T>(work: impl FnOnce() -> Result<T, Error>) -> PyResult<T> {
     let outcome = work();
     RAISED.take().map_or_else(|| outcome.map_err(wording::exception), Err)

@@ -82,7 +82,10 @@ class WordSet(Collection[str]):
         return self._combine("intersection", other) if isinstance(other, WordSet) else NotImplemented
 
     def __or__(self, other: WordSet) -> Self:
-        return self._combine("union", other) if isinstance(other, WordSet) else NotImplemented
+        if not isinstance(other, WordSet):
+            return NotImplemented
+        # It lists all that its sides do, so a long chain of unions is spared the search for a warning.
+        return object.__new__(type(self))._hold(Recipe("union", operands=(self._recipe, other._recipe)))
 
     def __sub__(self, other: WordSet) -> Self:
         return self._combine("difference", other) if isinstance(other, WordSet) else NotImplemented
