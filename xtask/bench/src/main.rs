@@ -4,6 +4,7 @@ mod cases;
 mod cliffs;
 mod compile;
 mod engines;
+mod folds;
 mod gray;
 mod inputs;
 mod interrupts;
@@ -39,6 +40,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("interrupts", interrupts::run),
     ("engines", engines::run),
     ("gray", gray::run),
+    ("folds", folds::run),
     ("orderings", orderings::run),
     ("sampling", sampling::run),
     ("cases", cases::run),
