@@ -46,7 +46,7 @@ impl From<Error> for Fault {
                     [error.span().start, error.span().end].map(|end| error.pattern()[..end].chars().count());
                 Self { span: Some(span), ..plain }
             }
-            // Nobody reads the reply to a question that was cancelled. The static site's deadline comes as this.
+            // The deadline comes as a cancellation, and nobody reads the reply to a question that was cancelled.
             ErrorKind::Budget(over) if !over.is_size_limit() => {
                 let text = format!("{} needs more than {}", over.task, Limit::Deadline);
                 let advice = Remedy::Advice("the command has no deadline".into());

@@ -1,5 +1,6 @@
 //! From a request to its response, with the checks on the way.
 
+use std::cell::Cell;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -88,14 +89,24 @@ impl Routes {
         let work = move || {
             answers::reply(turns.take(|budget| {
                 // The time runs from here, so that slow questions cannot use up that of a quick one behind them.
-                let budget = budget.with_deadline(Instant::now() + patience).with_canceller(canceller);
-                answerer.answer(&question, budget)
+                RUNNING.set(Some((Instant::now() + patience, canceller)));
+                answerer.answer(&question, budget.with_interrupt(must_stop))
             }))
         };
         let _waiting = CancelOnDrop(canceller);
         let answer = tokio::task::spawn_blocking(work).await;
         answer.map_err(|_| (StatusCode::INTERNAL_SERVER_ERROR, "the server failed; its terminal says why"))
     }
+}
+
+thread_local! {
+    /// What ends the request that this thread works on. It is not in the budget itself, because a pattern keeps the
+    /// budget that it was read under, and serves later requests too.
+    static RUNNING: Cell<Option<(Instant, Canceller)>> = const { Cell::new(None) };
+}
+
+fn must_stop() -> bool {
+    RUNNING.get().is_some_and(|(deadline, canceller)| canceller.is_cancelled() || deadline <= Instant::now())
 }
 
 /// The page hangs up on a question that a newer keystroke has outdated, and hyper then drops the wait for it. After
