@@ -80,7 +80,7 @@ onPage("markup and quotes stay text", {}, async (page) => {
   await page.fill("#other", `${literal}!`);
   await page.fill("#pattern", `${literal}|x(<script>")*|y(<script>")*z`);
   await settled(page);
-  assert.ok((await listed(page, "cover")).includes(asShown(text)));
+  assert.ok((await listed(page, "samples")).includes(asShown(text)));
   assert.match(await page.textContent("#diagram"), /common loop <script>"/);
   assert.match(await page.textContent("#reasons"), /<script>/);
   await page.fill("#pattern", `${text}(`);
@@ -224,4 +224,13 @@ onPage("a file is opened or dropped, and only its name and content are sent", {}
 
 onPage("an address that names a file which is not here says so", { fields: { file: "gone.list" } }, async (page) => {
   assert.match(await page.textContent("#pattern-message .error"), /gone\.list; open it again/);
+});
+
+onPage("a literal is read as it is pasted, or with one click", {}, async (page) => {
+  await page.fill("#pattern", "/^[a-f0-9]{6}$/i");
+  await settled(page);
+  assert.equal(await total(page), "113,379,904 words");
+  await type(page, "#pattern", "/a/i");
+  await click(page, "Read it as a literal");
+  assert.deepEqual([await total(page), await page.isChecked("#delimited")], ["2 words", true]);
 });

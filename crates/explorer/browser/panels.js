@@ -12,13 +12,18 @@ onPage(
     const pattern = "[a-c]{1,3}!?";
     assert.equal(await page.textContent(".total"), "78 words");
     assert.deepEqual(await page.locator("tbody td:nth-child(2)").allTextContents(), ["3", "12", "36", "27"]);
-    for (const kind of ["cover", "misses"]) {
-      const words = wordwalk(kind, pattern);
-      assert.deepEqual(await listed(page, kind), words.map(asShown));
-      await page.getByRole("button", { name: `Copy the ${kind}, one a line` }).click();
-      await page.locator(`#${kind}`).getByText("Copied").waitFor();
-      assert.equal(await clipboard(page), `${words.join("\n")}\n`);
-    }
+    const rows = wordwalk("table", pattern);
+    assert.deepEqual(
+      await page.locator("#table li > :nth-child(2)").allTextContents(),
+      rows.map(({ word }) => asShown(word)),
+    );
+    assert.deepEqual(
+      await listed(page, "table"),
+      rows.map(({ matches }) => (matches ? "match" : "fail")),
+    );
+    await button(page, "Copy the table, as JSON").click();
+    await page.locator("#table").getByText("Copied").waitFor();
+    assert.deepEqual(JSON.parse(await clipboard(page)), rows);
     const samples = await listed(page, "samples");
     assert.ok(samples.length > 0 && samples.every((word) => new RegExp(`^${pattern}$`).test(word)));
     await page.click("#redraw");
@@ -38,7 +43,7 @@ onPage(
     assert.match(await page.textContent("#test-message"), /at character 4: expected \[0-9\] or the end/);
     await type(page, "#other", "xx[0-9]*");
     assert.match(await page.textContent("#other-message p"), /^Overlapping/);
-    assert.deepEqual(await page.locator("dd > code").allTextContents(), ["x 0", "xx", "xx0"]);
+    assert.deepEqual(await page.locator("dd:not(.difference) code").allTextContents(), ["x 0", "xx", "xx0"]);
     await type(page, "#other", "x[9-0]");
     assert.equal(await page.textContent("#other >> .. >> mark"), "9-0");
   },
@@ -148,5 +153,18 @@ onPage(
     await settled(page);
     assert.match(await page.textContent("#other-message"), /^Equal/);
     assert.match(await page.textContent("#test-message"), /^It fails/);
+  },
+);
+
+onPage(
+  "each difference comes back as a pattern",
+  { fields: { pattern: "[a-f]+", other: "[a-z]{1,2}", word: 0 }, settings: MAY_COPY },
+  async (page) => {
+    const [left, right] = await page.locator("dd.difference code").allTextContents();
+    assert.equal(wordwalk("compare", left, "--with", "[a-f]{3,}")[0].relation, "equal");
+    assert.equal(wordwalk("compare", "[a-z]{1,2}", "--not", "[a-f]+", "--with", right)[0].relation, "equal");
+    await button(page, "Copy the pattern of what is only in the second").click();
+    await page.getByText("Copied").waitFor();
+    assert.equal(await clipboard(page), right);
   },
 );

@@ -20,7 +20,7 @@ export async function jump(page, word) {
 
 export const lettersOf = (page, selector) =>
   page.$$eval(`.row.active ${selector}`, (tiles) => tiles.map((tile) => tile.dataset.letter).join(""));
-export const shownWord = (page) => lettersOf(page, ".word > .tile");
+export const shownWord = (page) => lettersOf(page, ":is(.word, .swap) > .tile");
 export const position = (page) => page.inputValue("#position");
 export const litArrows = (page) =>
   page.$$eval(".arrow.lit text", (labels) => labels.map((label) => label.textContent).sort());

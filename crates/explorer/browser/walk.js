@@ -221,3 +221,26 @@ onPage("in every order a word has the colour of its loops", { fields: { pattern:
     assert.equal(colours.size, 2);
   }
 });
+
+onPage(
+  "substitutions are the command's, with the changed tiles lit",
+  { fields: { pattern: "x(0*10*1)*0*y", order: "substitute", word: 45 } },
+  async (page) => {
+    const words = wordwalk("words", "x(0*10*1)*0*y", "--edits", "substitute", "--limit", "70");
+    for (let index = 45; index < 70; index++) {
+      const [old, word] = [words[index - 1], words[index]];
+      const changed = (text) => [...text].filter((_, place) => old[place] !== word[place]).join("");
+      const expected = old.length === word.length ? [word, changed(word), changed(old)] : [word, word, ""];
+      assert.deepEqual(
+        [await shownWord(page), await lettersOf(page, ".pushed"), await lettersOf(page, ".popped")],
+        expected,
+      );
+      await press(page, "ArrowRight");
+    }
+    assert.match(await page.textContent("[data-order=substitute] figcaption"), /longest 2 /);
+    await page.fill("#pattern", "-{300}[ab]-{300}");
+    await settled(page);
+    await press(page, "Escape", "ArrowRight");
+    assert.equal(await lettersOf(page, ".pushed"), "b", "a fold opens around the change");
+  },
+);

@@ -2,7 +2,7 @@
 
 import { prefersStillness } from "./dom.js";
 import { recall } from "./files.js";
-import { PLAIN, SETTINGS } from "./source.js";
+import { ORDERS, PLAIN, SETTINGS } from "./source.js";
 
 /** @import {Order, Source} from "./api.js" */
 
@@ -17,8 +17,6 @@ import { PLAIN, SETTINGS } from "./source.js";
  * @property {string} other
  */
 
-/** @type {Order[]} */
-const ORDERS = ["shortlex", "walk", "gray"];
 /** Changes of one kind that follow each other within this many milliseconds are one step for Back. */
 const BURST = 1500;
 /** Browsers refuse to rewrite the address many times a second, as a held key would. */

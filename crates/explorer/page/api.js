@@ -7,13 +7,14 @@ import { send } from "./transport.js";
  * @property {string} syntax
  * @property {string} flags
  * @property {boolean} search
+ * @property {boolean} delimited
  * @property {boolean} unicode
  * @property {string} alphabet
  */
 
 /** @typedef {{name: string, content: string}} OpenedFile Its bytes are in base 64. */
 /** @typedef {Settings & {pattern: string | null, file: OpenedFile | null}} Source With neither, the server's own. */
-/** @typedef {"shortlex" | "walk" | "gray"} Order */
+/** @typedef {"shortlex" | "walk" | "gray" | "substitute"} Order */
 /** @typedef {{source: Source, isLean: boolean}} Subject It is lean once its DFA has proved too much work. */
 /** @typedef {{setting: string, value: string | boolean | null}} Remedy False empties a control; null goes there. */
 /** @typedef {{text: string, buttons: Remedy[]}} Note */
@@ -21,7 +22,7 @@ import { send } from "./transport.js";
 /** @typedef {{states: number[], arrows: [number, number][], end: number | null}} Trace */
 /** @typedef {{length: number, head: string, tail: string}} Folded The head is the whole word if it has no tail. */
 /** @typedef {{part: number, word: Folded, trace: Trace | null}} PartWord */
-/** @typedef {{items: {word: string, remark: string | null}[], total: number}} List */
+/** @typedef {{word: string, matches: boolean, why: string}} Row */
 /** @typedef {{lengths: number[], bound: number | null, fallsBack: boolean}} Series */
 
 /**
@@ -42,7 +43,8 @@ import { send } from "./transport.js";
  * @property {[string, string]} popped
  */
 
-/** @typedef {PartWord & Edits} Step */
+/** @typedef {{count: number, letters: [place: number, old: string][]} | null} Replaced Null if the word is spelled. */
+/** @typedef {PartWord & (Edits | {replaced: Replaced})} Step */
 
 /**
  * @typedef {object} Overview
@@ -87,11 +89,11 @@ import { send } from "./transport.js";
  * @property {Stretch} walk
  * @property {Series} chart
  * @property {Counts} counts
- * @property {List} samples
- * @property {List} cover
- * @property {List} misses
+ * @property {string[]} samples
+ * @property {{rows: Row[], score: string | null, notes: Note[]}} table
  * @property {{mismatch: {position: number, sentence: string} | null, trace: Trace | null, notes: Note[]}} test
  * @property {Comparison} compare
+ * @property {{pattern: string, remarks: string[]}} difference
  */
 
 /**

@@ -1,86 +1,119 @@
-// The samples, the cover and the misses, ready to copy.
+// The samples and the test table, ready to copy.
 
 import { Asker } from "./api.js";
 import { copyButton } from "./copy.js";
 import { byId, make, say } from "./dom.js";
+import { noteLine } from "./settings.js";
 import { abridged } from "./text.js";
 
-/** @import {Subject} from "./api.js" */
+/** @import {Row, Subject} from "./api.js" */
 
-class CaseList {
-  #kind;
-  #body = make("div", "cases");
-  #asker = new Asker(this.#body);
-  /** @type {string[]} */
-  #words = [];
-  #buttons;
+const [samplesBody, tableBody] = [byId("samples-body", HTMLElement), byId("table-body", HTMLElement)];
+const [samplesAsker, tableAsker] = [new Asker(samplesBody), new Asker(tableBody)];
 
-  /** @param {"samples" | "cover" | "misses"} kind */
-  constructor(kind) {
-    this.#kind = kind;
-    this.#buttons = [
-      copyButton("Copy", `Copy the ${kind}, one a line`, () => this.#lines()),
-      copyButton("JSON", `Copy the ${kind}, as JSON`, () => this.#json()),
-    ];
-    const panel = byId(kind, HTMLElement);
-    panel.querySelector(".buttons")?.append(...this.#buttons);
-    panel.append(this.#body);
-  }
-
-  cancel() {
-    this.#asker.cancel();
-  }
-
-  /** @param {object} details */
-  async show(details) {
-    const reply = await this.#asker.ask(this.#kind, details);
-    if (!reply) return;
-    const { items, total } = reply.answer ?? { items: [], total: 0 };
-    this.#words = items.map(({ word }) => word);
-    const hasLineBreak = this.#words.some((word) => /[\n\r]/.test(word));
-    this.#buttons.forEach((button, index) => (button.disabled = items.length === 0 || (index === 0 && hasLineBreak)));
-
-    const notes = [
-      reply.fault && say("error", reply.fault.text),
-      reply.answer && total === 0 && say("note", "there are none"),
-      items.length < total && say("note", `these are ${items.length} of ${total}; the command gives them all`),
-      hasLineBreak && say("note", "some hold a line break, so only JSON keeps them apart"),
-    ].filter((note) => note instanceof HTMLElement);
-    const words = abridged(this.#words);
-    const lines = items.map(({ remark }, row) =>
-      make("li", "", words[row] ?? "", remark ? make("small", "", remark) : ""),
-    );
-    const list = Object.assign(make("ul", "", ...lines), { tabIndex: 0, ariaLabel: `The ${this.#kind}` });
-    this.#body.replaceChildren(make("div", "message", ...notes), lines.length > 0 ? list : "");
-  }
-
-  /** @returns {string | null} */
-  #lines() {
-    return this.#buttons[0]?.disabled ? null : this.#words.map((word) => `${word}\n`).join("");
-  }
-
-  /** @returns {string | null} */
-  #json() {
-    return this.#words.length === 0 ? null : JSON.stringify(this.#words, null, 2);
-  }
-}
-
-const [samples, cover, misses] = [new CaseList("samples"), new CaseList("cover"), new CaseList("misses")];
-/** @type {Subject & {seed: number} | null} */
+/** @type {(Subject & {seed: number}) | null} */
 let draw = null;
+/** @type {string[]} */
+let samples = [];
+/** @type {Row[]} */
+let rows = [];
 
+const linesButton = copyButton("Copy", "Copy the samples, one a line", () =>
+  linesButton.disabled ? null : samples.map((word) => `${word}\n`).join(""),
+);
+document.querySelector("#samples .buttons")?.append(
+  linesButton,
+  copyButton("JSON", "Copy the samples, as JSON", () => asJson(samples)),
+);
+document
+  .querySelector("#table .buttons")
+  ?.append(copyButton("Copy as JSON", "Copy the table, as JSON", () => asJson(rows)));
 byId("redraw", HTMLElement).addEventListener("click", () => {
-  if (draw) void samples.show((draw = { ...draw, seed: draw.seed + 1 }));
+  if (draw) void showSamples({ ...draw, seed: draw.seed + 1 });
 });
 
 export function cancelCases() {
-  [samples, cover, misses].forEach((list) => list.cancel());
+  draw = null;
+  [samplesAsker, tableAsker].forEach((asker) => asker.cancel());
 }
 
 /** @param {Subject} subject */
 export function showCases(subject) {
-  draw = { ...subject, seed: 1 };
-  void samples.show(draw);
-  void cover.show(subject);
-  void misses.show(subject);
+  void showSamples({ ...subject, seed: 1 });
+  void showTable(subject);
+}
+
+/** @param {Subject & {seed: number}} details */
+async function showSamples(details) {
+  draw = details;
+  const reply = await samplesAsker.ask("samples", details);
+  if (!reply) return;
+  samples = reply.answer ?? [];
+  const hasLineBreak = samples.some((word) => /[\n\r]/.test(word));
+  linesButton.disabled = samples.length === 0 || hasLineBreak;
+  const remark = hasLineBreak
+    ? "some hold a line break, so only JSON keeps them apart"
+    : samples.length === 0 && "there are none";
+  const notes = reply.fault ? [noteLine(reply.fault, "error")] : remark ? [say("note", remark)] : [];
+  fill(
+    samplesBody,
+    "The samples",
+    notes,
+    abridged(samples).map((word) => make("li", "", word)),
+  );
+}
+
+/** @param {Subject} subject */
+async function showTable(subject) {
+  const reply = await tableAsker.ask("table", subject);
+  if (!reply) return;
+  rows = reply.answer?.rows.map(({ word, matches, why }) => ({ word, matches, why })) ?? [];
+  const words = abridged(rows.map(({ word }) => word));
+  const lines = rows.map(({ matches, why }, row) =>
+    make(
+      "li",
+      "",
+      make("span", matches ? "yes" : "no", matches ? "match" : "fail"),
+      words[row] ?? "",
+      make("small", "", ...quoting(why)),
+    ),
+  );
+  const notes = reply.fault
+    ? [noteLine(reply.fault, "error")]
+    : [
+        ...(reply.answer.score ? [say("note", reply.answer.score)] : []),
+        ...reply.answer.notes.map((note) => noteLine(note)),
+      ];
+  fill(tableBody, "The test table", notes, lines);
+}
+
+/**
+ * @param {HTMLElement} body
+ * @param {string} name
+ * @param {HTMLElement[]} notes
+ * @param {HTMLElement[]} lines
+ */
+function fill(body, name, notes, lines) {
+  const list = Object.assign(make("ul", "", ...lines), { tabIndex: 0, ariaLabel: name });
+  body.replaceChildren(lines.length > 0 ? list : "", make("div", "message", ...notes));
+}
+
+/**
+ * Sets what a reason quotes of the pattern as code, unless a backquote of the pattern's own leaves that unclear.
+ * @param {string} why
+ * @returns {(HTMLElement | string)[]}
+ */
+function quoting(why) {
+  const pieces = why.split("`");
+  return pieces.length % 2 === 1 && !why.includes("``") && !why.includes("'`'")
+    ? pieces.map((piece, index) => (index % 2 ? make("code", "", piece) : piece))
+    : [why];
+}
+
+/**
+ * @param {unknown[]} items
+ * @returns {string | null}
+ */
+function asJson(items) {
+  return items.length === 0 ? null : JSON.stringify(items, null, 2);
 }

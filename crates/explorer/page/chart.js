@@ -2,12 +2,11 @@
 
 import { Asker } from "./api.js";
 import { byId, make, say, shape } from "./dom.js";
+import { ORDERS } from "./source.js";
 
-/** @import {Order, Reply, Series, Subject} from "./api.js" */
+/** @import {Reply, Series, Subject} from "./api.js" */
 
-/** @type {Order[]} */
-const ORDERS = ["shortlex", "walk", "gray"];
-/** A bound is drawn if it is at most this many times the longest script. A higher one would flatten all three. */
+/** A bound is drawn if it is at most this many times the longest script. A higher one would flatten them all. */
 const HEADROOM = 2;
 
 const plots = ORDERS.map((order) => {
@@ -44,7 +43,7 @@ function drawAll() {
       figure.replaceChildren(caption, make("div", "message", say("error", reply.fault.text)));
     } else if (reply) {
       caption.append(summary(reply.answer, top));
-      figure.replaceChildren(caption, ...drawing(reply.answer, top));
+      figure.replaceChildren(caption, ...drawing(reply.answer, top, order === "substitute"));
     }
   }
 }
@@ -75,10 +74,12 @@ function summary({ lengths, bound }, top) {
  * The lines stretch with the frame, so the numbers are text beside it.
  * @param {Series} series
  * @param {number} top
+ * @param {boolean} substitutes
  * @returns {HTMLElement[]}
  */
-function drawing({ lengths, bound, fallsBack }, top) {
-  if (lengths.length === 0) return [make("p", "about", "It takes two words to make a script.")];
+function drawing({ lengths, bound, fallsBack }, top, substitutes) {
+  const needed = substitutes ? "two words of one length" : "two words";
+  if (lengths.length === 0) return [make("p", "about", `It takes ${needed} to make a script.`)];
   const width = lengths.length;
   const svg = shape("svg", { viewBox: `0 0 ${width} ${top}`, preserveAspectRatio: "none", "aria-hidden": "true" });
   const steps = lengths.map((length) => `V${top - length}h1`).join("");
@@ -93,7 +94,7 @@ function drawing({ lengths, bound, fallsBack }, top) {
     frame.append(line);
   }
   const scale = [top, top / 2, 0].map((value) => make("span", "", value.toLocaleString("en")));
-  const remark = fallsBack ? "in shortlex order here" : "";
+  const remark = fallsBack ? "in shortlex order here" : substitutes ? "letters replaced" : "";
   const axis = ["1", remark, width.toLocaleString("en")].map((text) => make("span", "", text));
   return [make("div", "scale", ...scale), frame, make("div", "axis", ...axis)];
 }

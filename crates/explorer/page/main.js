@@ -4,6 +4,7 @@ import * as address from "./address.js";
 import { Asker } from "./api.js";
 import { cancelCases, showCases } from "./cases.js";
 import { cancelChart, showChart } from "./chart.js";
+import { CompareField } from "./compare.js";
 import { cancelCounts, showCounts } from "./counts.js";
 import { showOverview } from "./diagram.js";
 import { byId, say } from "./dom.js";
@@ -12,9 +13,9 @@ import { Field } from "./field.js";
 import { offerFiles } from "./files.js";
 import { listenToKeys } from "./keys.js";
 import { Player } from "./player.js";
-import { CompareField, TestField } from "./questions.js";
 import { noteLine, offerSettings, showSettings } from "./settings.js";
 import { isSame, PLAIN } from "./source.js";
+import { TestField } from "./test.js";
 
 /** @import {Note, Order, Settings, Source, Subject} from "./api.js" */
 
@@ -91,7 +92,7 @@ async function showLanguage() {
   shown = null;
   player.stop();
   [cancelChart, cancelCounts, cancelCases].forEach((cancel) => cancel());
-  [testField, compareField].forEach((field) => field.asker.cancel());
+  [testField, compareField].forEach((field) => field.cancel());
   showSettings(source);
   if (source.file) offerFile(source.file.name, () => ({ ...own, pattern: null, file: source.file }));
   markExample(setup?.isFiltered && source.pattern !== null ? null : source);

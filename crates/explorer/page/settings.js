@@ -23,6 +23,7 @@ const ACTIONS = {
   syntax: ["Choose a dialect", "Drop the dialect"],
   flags: ["Set flags", "Drop the flags"],
   search: ["Search for it", "Do not search"],
+  delimited: ["Read it as a literal", "Read no literal"],
   unicode: ["List all of Unicode", "List printable ASCII"],
   alphabet: ["Choose the letters", "Allow every letter"],
 };

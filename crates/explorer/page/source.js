@@ -1,9 +1,11 @@
-// What defines a language on the page.
+// What defines a language on the page, and the ways to walk through it.
 
-/** @import {Settings, Source} from "./api.js" */
+/** @import {Order, Settings, Source} from "./api.js" */
 
+/** @type {Order[]} */
+export const ORDERS = ["shortlex", "walk", "gray", "substitute"];
 /** @type {Settings} */
-export const PLAIN = { syntax: "auto", flags: "", search: false, unicode: false, alphabet: "" };
+export const PLAIN = { syntax: "auto", flags: "", search: false, delimited: false, unicode: false, alphabet: "" };
 export const SETTINGS = /** @type {(keyof Settings)[]} */ (Object.keys(PLAIN));
 
 /**

@@ -1,15 +1,18 @@
-// The walk's rows: each part's word as tiles, with what its last script pushed and popped.
+// The walk's rows: each part's word as tiles, with what its last script changed.
 
 import { byId, make, prefersStillness } from "./dom.js";
 import { counted, standIn, unfolded } from "./text.js";
 
-/** @import {Folded, Order, PartWord, Step, Stretch} from "./api.js" */
+/** @import {Edits, Folded, Order, PartWord, Step, Stretch} from "./api.js" */
 
 const MOST_ROWS = 6;
+/** @type {Pick<Edits, "pops" | "pushes">} */
+const STILL_ENDS = { pops: [0, 0], pushes: [0, 0] };
 /** In pixels: tiles shrink to the one distance before a word is folded, and a fold takes the other. */
 const [LEAST_PITCH, FOLD_WIDTH] = [11, 92];
 
 const [list, note] = [byId("rows", HTMLElement), byId("walk-note", HTMLElement)];
+const [litName, goneName] = [byId("lit-name", HTMLElement), byId("gone-name", HTMLElement)];
 
 /**
  * Draws the words that the parts have after step `index` of a stretch.
@@ -21,10 +24,13 @@ const [list, note] = [byId("rows", HTMLElement), byId("walk-note", HTMLElement)]
 export function drawRows(stretch, index, { order, parts }, duration) {
   const step = stretch.steps[index];
   if (!step) return clearRows();
-  const isInOneRow = order === "shortlex";
+  const isInOneRow = order === "shortlex" || order === "substitute";
+  litName.textContent = order === "substitute" ? "new" : "pushed";
+  goneName.textContent = order === "substitute" ? "replaced" : "popped";
   const total = isInOneRow ? 1 : (stretch.parts ?? parts);
   const crowding = total > MOST_ROWS ? `the latest ${MOST_ROWS} of ${counted(total, "part")}` : "";
-  note.textContent = stretch.fallsBack ? "here walk is shortlex; gray gives short scripts" : crowding;
+  const fallback = `here ${order} is shortlex${order === "walk" ? "; gray has shorter scripts" : ""}`;
+  note.textContent = stretch.fallsBack ? fallback : crowding;
   /** @type {Map<number, PartWord | null>} Those that changed last come last. */
   const words = new Map();
   for (let part = Math.min(total, MOST_ROWS) - 1; part >= 0; part--) words.set(part, null);
@@ -91,25 +97,31 @@ function colourOf(selectors) {
  */
 function tilesOf({ length, head, tail }, step, room) {
   const letters = [...head, ...tail];
+  const edits = step && "pushes" in step ? step : null;
+  const replaced = step && "replaced" in step ? new Map(step.replaced?.letters) : null;
   const isFolded = length > room.tiles;
-  const atEachEnd = isFolded ? Math.max(1, Math.floor((room.tiles - room.fold) / 2)) : length;
-  const [pushedLeft, pushedRight] = step?.pushes ?? [0, 0];
+  // A fold opens around the first letter that is replaced, if that was sent.
+  const opened = isFolded && tail === "" ? [...(replaced?.keys() ?? [])].slice(0, 1) : [];
+  const [folds, shownAround] = [1 + opened.length, 3 * opened.length];
+  const atEachEnd = isFolded ? Math.max(1, Math.floor((room.tiles - folds * room.fold - shownAround) / 2)) : length;
+  const [pushedLeft, pushedRight] = edits?.pushes ?? [0, replaced?.size === 0 ? length : 0];
   /** @type {(place: number) => HTMLElement} */
-  const tileAt = (place) =>
-    tile(
-      letters.at(place < length / 2 ? place : place - length) ?? "",
-      place < pushedLeft ? "pushed left" : place >= length - pushedRight ? "pushed right" : "kept",
-    );
-  const pieces = unfolded(length, atEachEnd, [], 0).flatMap(({ start, end, skipped }) => [
+  const tileAt = (place) => {
+    const [letter, old] = [letters.at(place < length / 2 ? place : place - length) ?? "", replaced?.get(place)];
+    if (old === undefined)
+      return tile(letter, place < pushedLeft ? "pushed left" : place >= length - pushedRight ? "pushed right" : "kept");
+    return make("span", "swap", make("span", "gone", tile(old, "popped")), tile(letter, "pushed new"));
+  };
+  const pieces = unfolded(length, atEachEnd, opened, 1).flatMap(({ start, end, skipped }) => [
     ...(skipped > 0 ? [make("span", "fold", `${skipped.toLocaleString("en")} more`)] : []),
     ...Array.from({ length: end - start }, (_, index) => tileAt(start + index)),
   ]);
-  if (step) {
+  if (edits) {
     // The popped letters hover over the places that they left, beside the letters that stay.
     const [left, right] = [Math.min(pushedLeft, atEachEnd), Math.min(pushedRight, atEachEnd)];
     const spare = (room.tiles + 1 - Math.min(room.tiles, length)) / 2;
-    pieces.splice(pieces.length - right, 0, poppedAt("right", step.popped[1], step.pops[1], spare + right));
-    pieces.splice(left, 0, poppedAt("left", step.popped[0], step.pops[0], spare + left));
+    pieces.splice(pieces.length - right, 0, poppedAt("right", edits.popped[1], edits.pops[1], spare + right));
+    pieces.splice(left, 0, poppedAt("left", edits.popped[0], edits.pops[0], spare + left));
   }
   if (length === 0) pieces.splice(pieces.length / 2, 0, make("span", "empty-word", "the empty word"));
   return make("div", isFolded ? "word folded" : "word", ...pieces);
@@ -149,7 +161,12 @@ function poppedAt(end, nearest, count, room) {
  * @param {Step} step
  * @returns {HTMLElement[]}
  */
-function describe({ pops, pushes, isFirst, isResumed }) {
+function describe(step) {
+  if ("replaced" in step) {
+    const text = step.replaced ? `${counted(step.replaced.count, "letter")} replaced` : "a new length";
+    return [make("strong", "", text)];
+  }
+  const { pops, pushes, isFirst, isResumed } = step;
   if (isFirst) return [make("strong", "", isResumed ? "spelled anew" : "its first word")];
   const lines = /** @type {const} */ ([0, 1]).flatMap((end) => {
     const edits = [pops[end] && `pop ${pops[end]}`, pushes[end] && `push ${pushes[end]}`].filter(Boolean);
@@ -165,12 +182,14 @@ function describe({ pops, pushes, isFirst, isResumed }) {
  * @param {number} pitch The distance between two tiles.
  * @param {number} duration
  */
-function animate(track, { pops, pushes }, pitch, duration) {
+function animate(track, step, pitch, duration) {
+  const { pops, pushes } = "pops" in step ? step : STILL_ENDS;
   /** @type {(selector: string, frames: Keyframe[]) => void} */
   const move = (selector, frames) =>
     track.querySelectorAll(selector).forEach((element) => element.animate(frames, { duration, easing: "ease-out" }));
   const drift = ((pops[0] - pushes[0] - (pops[1] - pushes[1])) * pitch) / 2;
   move(".word:not(.folded)", [{ translate: `${drift}px` }, { translate: `${drift}px`, offset: 0.4 }, { translate: 0 }]);
+  move(".new", [{ opacity: 0 }, { opacity: 0, offset: 0.25 }, { opacity: 1 }]);
   move(".gone", [{ translate: "0 100%" }, { translate: 0, offset: 0.5 }]);
   for (const [end, sign] of Object.entries({ left: -1, right: 1 })) {
     const outside = { translate: `${sign * 1.5 * pitch}px`, opacity: 0 };

@@ -23,7 +23,9 @@ pub struct Setup {
     /// Each with whether a word must match it.
     pub(crate) filters: Vec<(Pattern, bool)>,
     pub(crate) remark: Option<String>,
+    #[cfg_attr(not(feature = "server"), allow(dead_code))]
     pub(crate) budget: Budget,
+    #[cfg_attr(not(feature = "server"), allow(dead_code))]
     pub(crate) patience: Duration,
 }
 
@@ -34,6 +36,7 @@ pub(crate) struct Settings {
     pub(crate) syntax: String,
     pub(crate) flags: String,
     pub(crate) search: bool,
+    pub(crate) delimited: bool,
     pub(crate) unicode: bool,
     pub(crate) alphabet: String,
 }
@@ -96,6 +99,13 @@ impl Setup {
     #[must_use]
     pub fn search(mut self, searches: bool) -> Self {
         self.settings.search = searches;
+        self
+    }
+
+    /// Starts with patterns read as [literals](Builder::delimited), or with that left open.
+    #[must_use]
+    pub fn delimited(mut self, is_delimited: bool) -> Self {
+        self.settings.delimited = is_delimited;
         self
     }
 

@@ -55,6 +55,9 @@ impl Source {
         if now.search || start.search {
             builder = builder.search(now.search);
         }
+        if now.delimited || start.delimited {
+            builder = builder.delimited(now.delimited.then_some(true));
+        }
         if now.unicode || start.unicode {
             builder = builder.unicode(now.unicode);
         }

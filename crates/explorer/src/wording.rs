@@ -6,8 +6,15 @@ use itertools::{Either, Itertools};
 use language::{Note, Place, Remedy, Setting, Spelling};
 use serde_json::{Value, json};
 
-const CONTROLS: [Setting; 6] =
-    [Setting::Syntax, Setting::Flags, Setting::Search, Setting::Unicode, Setting::Alphabet, Setting::Order];
+const CONTROLS: [Setting; 7] = [
+    Setting::Syntax,
+    Setting::Flags,
+    Setting::Search,
+    Setting::Delimited,
+    Setting::Unicode,
+    Setting::Alphabet,
+    Setting::Order,
+];
 
 #[derive(serde::Serialize)]
 pub(crate) struct Message {

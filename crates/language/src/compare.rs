@@ -57,6 +57,13 @@ impl Language {
         Ok(comparison)
     }
 
+    /// The strings that only this language has, and those that only `right` has, with both read as for
+    /// [`Self::compare`].
+    pub fn differences(&self, right: &Self) -> [Self; 2] {
+        let (left, right, _) = in_one_dialect(self, right);
+        [left.difference(&right), right.difference(&left)]
+    }
+
     /// Whether `other` has every string of this language.
     ///
     /// # Errors

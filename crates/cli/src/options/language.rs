@@ -188,6 +188,7 @@ impl LanguageArgs {
             .syntax(self.syntax)
             .flags(self.flags.as_deref().unwrap_or_default())
             .search(self.search)
+            .delimited(self.delimited)
             .unicode(self.unicode)
             .alphabet(self.alphabet.as_deref().unwrap_or_default());
         if !remark.is_empty() {

@@ -37,10 +37,10 @@ enum Kind {
     Chart { order: Order },
     Counts { from: String },
     Samples { seed: u64 },
-    Cover,
-    Misses,
+    Table,
     Test { text: String },
     Compare { other: String },
+    Difference { other: String, side: judging::Side },
 }
 
 /// Answers the page, for its server and for the static site. The questions are private, and may change.
@@ -80,9 +80,11 @@ impl Answerer {
             Kind::Chart { order } => chart::series(&language, order),
             Kind::Counts { from } => counts::counts(&language, from),
             Kind::Samples { seed } => testing::samples(&language, *seed),
-            Kind::Cover => testing::cover(&language),
-            Kind::Misses => testing::misses(&language),
+            Kind::Table => testing::table(&language),
             Kind::Test { text } => judging::test(&language, text),
+            Kind::Difference { other, side } => {
+                judging::difference(&language, &source.read_other(other, &self.setup, budget)?, *side)
+            }
             Kind::Compare { other } => {
                 judging::compare(&language, &source.read_other(other, &self.setup, budget)?)
             }

@@ -6,11 +6,15 @@ use language::Language;
 use serde_json::{Value, json};
 
 use super::order::Order;
+use super::substitutions;
 use crate::fault::Fault;
 
 const WORDS: u64 = 1000;
 
 pub(super) fn series(language: &Language, order: &Order) -> Result<Value, Fault> {
+    if order.substitutes() {
+        return substitutions::series(language, WORDS);
+    }
     let mut scripts = language.scripts(&order.listing()?.limit(WORDS))?;
     let (mut started, mut lengths): (BTreeSet<usize>, Vec<usize>) = Default::default();
     let mut meter = language.budget().meter("measuring the scripts");

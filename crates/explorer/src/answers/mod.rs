@@ -5,9 +5,11 @@
 mod answerer;
 mod chart;
 mod counts;
+mod folded;
 mod judging;
 mod order;
 mod overview;
+mod substitutions;
 mod testing;
 mod trace;
 mod walk;

@@ -8,7 +8,9 @@ use language::{BigUint, Language};
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::folded::Folded;
 use super::order::Order;
+use super::substitutions;
 use super::trace::{Trace, drawn_dfa};
 use crate::fault::Fault;
 
@@ -18,19 +20,9 @@ const STEPS: usize = 50;
 const RUN_UP: usize = 2000;
 /// Where an order cannot jump, it walks this far from the start.
 const LONGEST_RUN_UP: usize = 1_000_000;
-/// A word is sent whole up to twice this length.
-const END_LETTERS: usize = 5000;
 /// No screen shows more of the letters popped from a word, or of the parts.
 const POPPED_LETTERS: usize = 12;
 const ROWS: usize = 6;
-
-#[derive(Serialize)]
-struct Folded {
-    length: usize,
-    /// The whole word, unless there is a tail.
-    head: String,
-    tail: String,
-}
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -58,6 +50,9 @@ struct Row {
 /// The words from number `from` on, and the words that the parts had before.
 pub(super) fn stretch(language: &Language, order: &Order, from: &str) -> Result<Value, Fault> {
     let from: BigUint = from.parse().map_err(|_| Fault::new("a word's number is a whole number, from 0"))?;
+    if order.substitutes() {
+        return substitutions::stretch(language, &from, STEPS);
+    }
     let (listing, near) =
         (order.listing()?, usize::try_from(&from).ok().filter(|&from| from <= LONGEST_RUN_UP));
     let from_start = |from| language.scripts(&listing).map(|scripts| (scripts, from, false));
@@ -114,15 +109,7 @@ pub(super) fn stretch(language: &Language, order: &Order, from: &str) -> Result<
 }
 
 fn folded(word: &Word) -> Folded {
-    let length = word.len();
-    if length <= 2 * END_LETTERS {
-        return Folded { length, head: word.letters().collect(), tail: String::new() };
-    }
-    Folded {
-        length,
-        head: letters(word, 0, END_LETTERS),
-        tail: letters(word, length - END_LETTERS, END_LETTERS),
-    }
+    Folded::new(word.len(), word.letters())
 }
 
 /// Of the letters that the script pops at each end, those nearest to the ones that stay.
