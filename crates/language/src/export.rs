@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use automata::{Budget, Dfa, Meter, OverBudget, quoted};
+use automata::{Budget, Dfa, Meter, OverBudget, Syntax, quoted};
 use formats::{Dialect, Picture};
 use partition::Partition;
 
@@ -27,6 +27,8 @@ pub enum Target {
     Svg,
     /// The symbol table that OpenFst needs beside AT&T text.
     Symbols,
+    /// One line with the [pattern](Language::pattern).
+    Regex,
 }
 
 impl Named for Target {
@@ -39,11 +41,31 @@ impl Named for Target {
             ("dot", Self::Dot),
             ("svg", Self::Svg),
             ("symbols", Self::Symbols),
+            ("regex", Self::Regex),
         ]
     }
 }
 
-/// The minimal DFA of a language's listed words, ready to be written.
+/// Who is to read an export.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Audience {
+    /// A tool that reads AT&T text.
+    Tool(Dialect),
+    /// An engine that reads patterns.
+    Engine(Syntax),
+}
+
+impl Named for Audience {
+    const CHOICE: &str = "dialect";
+
+    fn names() -> Vec<(&'static str, Self)> {
+        let tools = Dialect::ALL.iter().map(|&tool| (tool.name(), Self::Tool(tool)));
+        let syntaxes = Syntax::ALL.iter().filter(|syntax| !matches!(syntax, Syntax::Auto | Syntax::Mask));
+        tools.chain(syntaxes.map(|&syntax| (syntax.name(), Self::Engine(syntax)))).collect()
+    }
+}
+
+/// The minimal DFA of a language's listed words, or its pattern, ready to be written.
 ///
 /// ```
 /// use language::{Language, Target};
@@ -69,17 +91,32 @@ enum Content {
 }
 
 impl Language {
-    /// Prepares to write the listed words as an automaton. `tool` names the reader of AT&T text.
+    /// Prepares to write the listed words as an automaton, or all the strings as a pattern.
     ///
     /// # Errors
-    /// If the DFA does not fit the budget, if a tool is named for another format, or if the tool has no label for
-    /// some letter.
-    pub fn export(&self, target: Target, tool: impl Into<Option<Dialect>>) -> Result<Export, Error> {
-        let tool = tool.into();
-        if tool.is_some() && !matches!(target, Target::Att | Target::Symbols) {
-            let remedies = [Remedy::Set(Setting::To, "att".into()), Remedy::Drop(Setting::For)];
-            return Err(Error::options("only AT&T text is written for a tool", remedies));
-        }
+    /// If the DFA does not fit the budget, if the audience does not read the format, if a tool has no label for some
+    /// letter, or as for [`Self::pattern`].
+    pub fn export(&self, target: Target, audience: impl Into<Option<Audience>>) -> Result<Export, Error> {
+        let mismatch = |cause, to: &str| {
+            Err(Error::options(cause, [Remedy::Set(Setting::To, to.into()), Remedy::Drop(Setting::For)]))
+        };
+        let syntax = match (target, audience.into()) {
+            (Target::Regex, None) => None,
+            (Target::Regex, Some(Audience::Engine(syntax))) => Some(syntax),
+            (_, None) => return self.export_dfa(target, None),
+            (Target::Att | Target::Symbols, Some(Audience::Tool(tool))) => {
+                return self.export_dfa(target, Some(tool));
+            }
+            (_, Some(Audience::Tool(_))) => return mismatch("only AT&T text is written for a tool", "att"),
+            (_, Some(Audience::Engine(_))) => {
+                return mismatch("only a pattern is written in a syntax", "regex");
+            }
+        };
+        let written = self.pattern(syntax)?;
+        Ok(Export { content: Content::Text(written.text + "\n"), budget: self.budget, notes: written.notes })
+    }
+
+    fn export_dfa(&self, target: Target, tool: Option<Dialect>) -> Result<Export, Error> {
         let (dfa, mut notes) = (self.dfa()?, Vec::from_iter(self.unlisted_note()));
         if let Some(tool) = tool {
             formats::write_att_for(&Dfa::all_words(&dfa.alphabet()), tool, io::sink()).map_err(|cause| {
@@ -90,6 +127,7 @@ impl Language {
             Target::Att => Content::Att(dfa, tool),
             Target::Jflap => Content::Jflap(dfa),
             Target::Symbols => Content::Symbols(dfa),
+            Target::Regex => unreachable!("a pattern is no automaton"),
             Target::Dot => {
                 let picture = Picture::of_partition(&Partition::new(&dfa, &self.budget)?);
                 Content::Text(text_within(&self.budget, |out| picture.write_dot(out))?)

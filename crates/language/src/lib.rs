@@ -32,7 +32,7 @@ pub use compare::Comparison;
 pub use enumerator;
 pub use enumerator::Fold;
 pub use error::{Error, ErrorKind};
-pub use export::{Export, Target};
+pub use export::{Audience, Export, Target};
 pub use file::File;
 pub use formats;
 pub use language::Language;

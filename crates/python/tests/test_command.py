@@ -2,6 +2,7 @@
 
 import collections
 import json
+import re
 import signal
 import subprocess
 
@@ -66,8 +67,15 @@ def test_cases_and_exports_are_the_commands(command):
     pattern = "[a-z]+(-[0-9]{2})?"
     assert Language(pattern).cover() == command("cover", pattern).splitlines()
     assert Language(pattern).misses() == command("misses", pattern).splitlines()
-    for to in ("att", "symbols", "jflap", "dot", "svg"):
+    for to in ("att", "symbols", "jflap", "dot", "svg", "regex"):
         assert Language(pattern).export(to) == command("export", pattern, "--to", to)
+
+
+def test_a_pattern_comes_back_for_the_whole_meaning():
+    language = Language("/users/[^/]+") - Language("/users/me")
+    texts = ["/users/josé", "/users/m", "/users/me", "/users/mew", "/users/"]
+    assert [text for text in texts if re.fullmatch(language.pattern(), text)] == ["/users/josé", "/users/m", "/users/mew"]
+    assert Language(r"\d\d\d?").pattern("python") == r"\d{2,3}"
 
 
 def test_edits_warn_when_they_fall_back():

@@ -15,3 +15,4 @@ mod masks;
 mod oracle;
 mod patterns;
 mod tables;
+mod written;

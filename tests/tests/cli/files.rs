@@ -39,6 +39,22 @@ fn writing() {
 }
 
 #[test]
+fn patterns() {
+    insta::assert_snapshot!(Sandbox::new().transcript(&[
+        r"printf 'walk\ntalk\nwalked\ntalked\n' | wordwalk export --file - --to regex",
+        "wordwalk export 'cat|dog' --search --to regex",
+        "wordwalk export '[ab]*' --not '.*aa.*' --to regex --for formal",
+        "wordwalk export '[^,]{3}' --to regex",
+        r"wordwalk export '\d+' --to regex > /dev/null",
+        r"wordwalk export '\d+' --to regex --for regex",
+        "wordwalk export '.+' --to regex --for formal",
+        "wordwalk export a --to att --for pcre",
+        "wordwalk export a --to regex --for foma",
+        "wordwalk export a --to dot --out a.dot && wordwalk count --file a.dot",
+    ]));
+}
+
+#[test]
 #[cfg(unix)]
 fn a_failed_export_leaves_the_old_file_and_nothing_else() {
     let sandbox = Sandbox::new();

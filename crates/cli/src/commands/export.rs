@@ -1,8 +1,7 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use language::Target;
-use language::formats::Dialect;
+use language::{Audience, Target};
 
 use crate::failure::Failure;
 use crate::files::Draft;
@@ -10,9 +9,10 @@ use crate::options::{LanguageArgs, values};
 use crate::output;
 use crate::wording::warn;
 
-/// Write the minimal DFA
+/// Write the minimal DFA, or a pattern
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
+  wordwalk export '/users/[^/]+' --not /users/me --to regex
   wordwalk export 'a*b*|b*a*' --to svg --out picture.svg
   wordwalk export '(a+b)*abb' --syntax formal --to jflap --out homework.jff
   wordwalk export 'new york|paris' --to att --for foma")]
@@ -23,16 +23,19 @@ pub(super) struct Export {
     /// Write this file, whole or not at all [default: standard output]
     #[arg(long, short, value_name = "FILE")]
     out: Option<PathBuf>,
-    /// Write AT&T text as this tool reads it, spaces included [default: text that wordwalk reads back]
-    #[arg(long = "for", value_name = "TOOL", value_parser = values::name::<Dialect>())]
-    tool: Option<Dialect>,
+    /// The tool that reads the AT&T text, or the syntax of the pattern
+    ///
+    /// By default, AT&T text is as wordwalk reads it back, and a pattern means the same to PCRE, JavaScript, Python,
+    /// Java and the regex crate.
+    #[arg(long = "for", value_name = "TOOL|SYNTAX", value_parser = values::name::<Audience>())]
+    audience: Option<Audience>,
     #[command(flatten)]
     language: LanguageArgs,
 }
 
 impl Export {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let export = self.language.load()?.export(self.to, self.tool)?;
+        let export = self.language.load()?.export(self.to, self.audience)?;
         warn(export.notes(), None);
         if let Some(path) = self.out.as_deref().filter(|&path| path != "-") {
             return Draft::write(path, |out| export.write_to(out))?.publish();

@@ -2,7 +2,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use language::formats::Dialect;
-use language::{Language, Target};
+use language::{Audience, Language, Target};
 
 use crate::failure::Failure;
 use crate::files::{self, Draft};
@@ -27,8 +27,9 @@ pub(super) struct Partition {
 impl Partition {
     pub(super) fn run(self) -> Result<(), Failure> {
         let language = self.language.load()?;
+        let tool = self.tool.map(Audience::Tool);
         // The parts have the letters of the whole, so its warnings and refusals are theirs.
-        warn(language.export(Target::Att, self.tool)?.notes(), None);
+        warn(language.export(Target::Att, tool)?.notes(), None);
         let dfa = language.dfa()?;
         let partition = language::partition::Partition::new(&dfa, language.budget())?;
         if self.out.is_file() {
@@ -39,7 +40,7 @@ impl Partition {
         let parts = (0..).map_while(|index| Some((index, partition.part(index)?)));
         let drafts = parts.map(|(index, part)| {
             let export =
-                Language::builder().budget(*language.budget()).dfa(part)?.export(Target::Att, self.tool)?;
+                Language::builder().budget(*language.budget()).dfa(part)?.export(Target::Att, tool)?;
             Draft::write(&path(index), |out| export.write_to(out))
         });
         drafts.collect::<Result<Vec<Draft>, Failure>>()?.into_iter().try_for_each(Draft::publish)?;

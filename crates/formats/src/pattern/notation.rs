@@ -104,8 +104,11 @@ impl Notation {
         let code = u32::from(letter);
         match (letter, self.syntax) {
             ('/', Syntax::Js) => r"\/".to_owned(),
+            // XML Schema has no `\$`, and no escape for a code point.
+            ('$', Syntax::Xsd) if special.contains('$') => "[$]".to_owned(),
             _ if special.contains(letter) => format!(r"\{letter}"),
             ('\t' | '\n' | '\r', _) => letter.escape_default().to_string(),
+            (_, Syntax::Xsd) => letter.to_string(),
             _ if letter == ' ' || letter.is_ascii_graphic() || letter.is_alphanumeric() => letter.to_string(),
             ('\0'..='\u{FF}', _) => format!(r"\x{code:02X}"),
             // Past U+00FF, the engines share no escape.

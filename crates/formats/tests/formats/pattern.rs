@@ -17,7 +17,7 @@ fn pcre(pattern: &str) -> Dfa {
 /// Writes `dfa` for `syntax`, and reads it back in each dialect that it is meant for.
 fn check(dfa: &Dfa, syntax: Syntax) -> String {
     let written = PatternWriter::new().syntax(syntax).write(dfa).unwrap();
-    let portable = [Syntax::Regex, Syntax::Pcre, Syntax::Js, Syntax::Python];
+    let portable = [Syntax::Regex, Syntax::Pcre, Syntax::Js, Syntax::Python, Syntax::Java];
     for &reader in if syntax == Syntax::Auto { &portable } else { std::slice::from_ref(&syntax) } {
         let flags = if reader == Syntax::Js && written.needs_unicode_flag { "u" } else { "" };
         let read = compiler(reader).flags(flags).compile(&written.text);

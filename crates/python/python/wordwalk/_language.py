@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from typing_extensions import Self, Unpack
 
 Value = TypeVar("Value")
+Syntax = Literal["regex", "pcre", "js", "python", "java", "xsd", "formal"]
 
 
 class Language(WordSet):
@@ -220,14 +221,26 @@ class Language(WordSet):
 
     def export(
         self,
-        to: Literal["att", "symbols", "jflap", "dot", "svg"],
+        to: Literal["att", "symbols", "jflap", "dot", "svg", "regex"],
         *,
-        dialect: Literal["openfst", "foma", "hfst", "lttoolbox"] | None = None,
+        dialect: Literal["openfst", "foma", "hfst", "lttoolbox"] | Syntax | None = None,
     ) -> str:
-        """The minimal DFA of the listed words as the text of a file. `dialect` names a tool for AT&T text."""
+        """The minimal DFA of the listed words as the text of a file. `dialect` names a tool for AT&T text.
+
+        "regex" gives a line with the `pattern`.
+        """
         text, notes = self._native.export(to, dialect)
         warn(*notes)
         return text
+
+    def pattern(self, dialect: Syntax | None = None) -> str:
+        """A short pattern for all of the strings, listed or not, to be used with `re.fullmatch`.
+
+        It means the same to PCRE, JavaScript, Python, Java and Rust's `regex`, unless it is for one `dialect`.
+        """
+        text, notes = self._native.export("regex", dialect)
+        warn(*notes)
+        return text.removesuffix("\n")
 
     def _repr_svg_(self) -> str | None:
         try:
