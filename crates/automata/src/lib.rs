@@ -17,7 +17,7 @@ pub mod raw;
 #[doc(hidden)]
 pub use construction::TrimNfa;
 pub use construction::{Automaton, Comparison, Moves, Nfa, Relation};
-pub use counting::{Count, Ranking};
+pub use counting::{Count, CountsByLength, Growth, Ranking};
 pub use dfa::{BuildError, Dfa, DfaBuilder, Mismatch, ShortestPaths, StateId, Transition};
 #[cfg(feature = "pattern")]
 pub use lazy::{Language, Matcher, ShortlexWords};

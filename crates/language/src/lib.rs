@@ -9,6 +9,7 @@ mod emptiness;
 mod error;
 mod export;
 mod file;
+mod growth;
 mod language;
 mod listing;
 mod matcher;
@@ -25,7 +26,7 @@ mod testing;
 
 pub use analysis::Analysis;
 pub use automata;
-pub use automata::{BigUint, Budget, Count, Lengths, Relation, Syntax};
+pub use automata::{BigUint, Budget, Count, CountsByLength, Growth, Lengths, Relation, Syntax};
 pub use builder::Builder;
 pub use cases;
 pub use compare::Comparison;

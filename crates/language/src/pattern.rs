@@ -1,6 +1,6 @@
 //! A pattern for a language.
 
-use automata::{Dfa, Syntax};
+use automata::{Dfa, Lengths, Syntax};
 use formats::PatternWriter;
 
 use crate::error::Error;
@@ -36,12 +36,13 @@ impl Language {
     /// ```
     ///
     /// # Errors
-    /// If no DFA fits the budget, if no pattern of up to 100,000 characters is found, or if the syntax is that of
+    /// If neither its DFA nor its reversal's fits the budget, if no pattern of up to 100,000 characters is found, or if the syntax is that of
     /// masks.
     pub fn pattern(&self, syntax: impl Into<Option<Syntax>>) -> Result<WrittenPattern, Error> {
         let syntax = syntax.into().unwrap_or_default();
-        let dfa = self.meaning().dfa(&self.budget)?;
-        let written = PatternWriter::new().syntax(syntax).budget(self.budget).write(&dfa);
+        let (dfa, is_reversed) = self.meaning().either_dfa(Lengths::ALL, &self.budget)?;
+        let writer = PatternWriter::new().syntax(syntax).budget(self.budget);
+        let written = if is_reversed { writer.write_backwards(&dfa) } else { writer.write(&dfa) };
         let remedies = if syntax == Syntax::Auto { self.ways_round_wide_classes(&dfa) } else { Vec::new() };
         let written =
             written.map_err(|error| remedies.iter().rev().cloned().fold(error.into(), Error::or_first))?;

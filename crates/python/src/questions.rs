@@ -1,7 +1,7 @@
 //! A language: how it is made, and what it answers.
 
 use language::automata::Pattern;
-use language::{Builder, Error, File, Matcher, Note, Remedy, Setting};
+use language::{Builder, Error, File, Growth, Matcher, Note, Remedy, Setting};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
@@ -38,6 +38,9 @@ type Findings =
     (Option<usize>, bool, Option<bool>, bool, usize, Option<Natural>, Option<usize>, Option<usize>);
 
 type TableParts = (Vec<(String, bool, String)>, Option<[usize; 3]>, Vec<String>);
+
+/// Its `growth`, `degree` and `base`.
+type GrowthFindings = (Option<&'static str>, Option<usize>, Option<f64>);
 
 #[pymethods]
 impl Language {
@@ -157,6 +160,20 @@ impl Language {
         self.ask(py, |language| Ok(language.count(lengths)?.finite().map(Natural)))
     }
 
+    fn count_by_length(&self, py: Python<'_>, lengths: LengthPair) -> PyResult<Vec<(usize, Natural)>> {
+        let lengths = checked(py, lengths)?;
+        self.ask(py, |language| {
+            let (mut rows, mut meter) = (Vec::new(), language.budget().meter("holding the counts"));
+            for row in language.count_by_length(lengths)? {
+                let (length, count) = row?;
+                // Each number is held here, and then again in a tuple and a dictionary.
+                meter.hold::<[u8; 2]>(128 + count.bits() as usize / 8)?;
+                rows.push((length, Natural(count)));
+            }
+            Ok(rows)
+        })
+    }
+
     fn index(&self, py: Python<'_>, word: &str) -> PyResult<Natural> {
         match self.ask(py, |language| language.index(word))? {
             Some(index) => Ok(Natural(index)),
@@ -196,29 +213,24 @@ impl Language {
         warn(py, words.notes()).map(|()| fold::batches(words, monoid))
     }
 
-    fn analyze(&self, py: Python<'_>, options: Keywords<'_>) -> PyResult<Findings> {
+    fn analyze(&self, py: Python<'_>, options: Keywords<'_>) -> PyResult<(Findings, GrowthFindings)> {
         let listing = options.listing()?;
         let found = self.ask(py, |language| language.analyze(&listing))?;
         warn(py, &found.notes)?;
-        let language::Analysis {
-            states,
-            is_finite,
-            is_slender,
-            is_orderable,
-            parts,
-            width,
-            distance_bound,
-            ..
-        } = found;
+        let language::Analysis { states, is_finite, is_slender, is_orderable, parts, growth, .. } = found;
+        let stack_parts = found.stack_parts.map(Natural);
         Ok((
-            states,
-            is_finite,
-            is_slender,
-            is_orderable,
-            parts,
-            found.stack_parts.map(Natural),
-            width,
-            distance_bound,
+            (
+                states,
+                is_finite,
+                is_slender,
+                is_orderable,
+                parts,
+                stack_parts,
+                found.width,
+                found.distance_bound,
+            ),
+            (growth.map(Growth::name), growth.and_then(Growth::degree), growth.and_then(Growth::base)),
         ))
     }
 

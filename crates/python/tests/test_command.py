@@ -47,7 +47,8 @@ def test_listings_are_the_commands(command, pattern, options):
     options = {key: value for key, value in options.items() if key != "limit"}
     analysis = json.loads(command("analyze", "--json", *given))
     analysis["stack_parts"] = analysis["stack_parts"] and int(analysis["stack_parts"])
-    assert language.analyze(**options)._asdict() == analysis
+    found = language.analyze(**options)
+    assert found._asdict() | vars(found) == analysis
 
 
 @pytest.mark.parametrize(
@@ -74,8 +75,23 @@ def test_cases_and_exports_are_the_commands(command):
 def test_a_pattern_comes_back_for_the_whole_meaning():
     language = Language("/users/[^/]+") - Language("/users/me")
     texts = ["/users/josé", "/users/m", "/users/me", "/users/mew", "/users/"]
-    assert [text for text in texts if re.fullmatch(language.pattern(), text)] == ["/users/josé", "/users/m", "/users/mew"]
+    assert [text for text in texts if re.fullmatch(language.pattern(), text)] == [
+        "/users/josé",
+        "/users/m",
+        "/users/mew",
+    ]
     assert Language(r"\d\d\d?").pattern("python") == r"\d{2,3}"
+
+
+def test_counts_by_length_are_the_commands(command):
+    rows = [
+        line.split("\t") for line in command("count", "x[ab]*", "--by-length", "--max-length=70").splitlines()
+    ]
+    assert Language("x[ab]*").count_by_length(max_length=70) == {
+        int(length): int(count) for length, count in rows
+    }
+    with pytest.raises(ValueError, match="max_length"):
+        Language("a*").count_by_length()
 
 
 def test_edits_warn_when_they_fall_back():

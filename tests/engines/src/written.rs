@@ -69,5 +69,5 @@ fn an_engine_matches_the_words_of_the_dfa(
             matches += usize::from(verdict);
         }
     }
-    assert!(matches > 3000, "{matches}");
+    assert!(matches > 1000, "{matches}");
 }

@@ -48,6 +48,7 @@ fn patterns() {
         r"wordwalk export '\d+' --to regex > /dev/null",
         r"wordwalk export '\d+' --to regex --for regex",
         "wordwalk export '.+' --to regex --for formal",
+        "wordwalk export '[ab]*a[ab]{40}' --to regex",
         "wordwalk export a --to att --for pcre",
         "wordwalk export a --to regex --for foma",
         "wordwalk export a --to dot --out a.dot && wordwalk count --file a.dot",

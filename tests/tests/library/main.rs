@@ -10,6 +10,7 @@ mod dialects;
 mod distances;
 mod expressions;
 mod gray;
+mod growth;
 mod interrupts;
 mod jumps;
 mod language;

@@ -15,6 +15,7 @@ mod orderings;
 mod patterns;
 mod peers;
 mod process;
+mod regexes;
 mod sampling;
 mod scaling;
 mod scripts;
@@ -57,6 +58,7 @@ fn main() -> Result<()> {
         ["--copy", bytes] => return peers::copy(bytes.parse()?),
         ["--regex-automata", file] => return peers::regex_automata(file),
         ["--rand-regex", pattern] => return sampling::rand_regex(pattern),
+        ["regexes", ref files @ ..] => return regexes::run(&patterns::read(files)?),
         ["patterns", ref files @ ..] => return patterns::run(files),
         ["slips", ref files @ ..] => return slips::run(files),
         _ => {}
@@ -65,7 +67,7 @@ fn main() -> Result<()> {
         arguments.iter().find(|argument| SECTIONS.iter().all(|(name, _)| name != *argument))
     {
         bail!(
-            "there is no section {unknown}; the sections are {}, patterns FILE… and slips SYNTAX:FILE…",
+            "there is no section {unknown}; the sections are {}, patterns FILE…, regexes FILE… and slips SYNTAX:FILE…",
             SECTIONS.iter().map(|(name, _)| name).join(", ")
         );
     }

@@ -17,7 +17,7 @@ const MOST_BYTES: u64 = 1 << 30;
 const ROUNDS: usize = 3;
 
 /// Each file has a pattern on each line: a JSON string if its name ends in `.jsonl`, and otherwise the line itself.
-pub(crate) fn run(files: &[&str]) -> Result<()> {
+pub(crate) fn read(files: &[&str]) -> Result<Vec<String>> {
     ensure!(!files.is_empty(), "name the files of patterns, as in: cargo xtask bench patterns FILE…");
     let mut patterns: Vec<String> = Vec::new();
     for file in files {
@@ -28,7 +28,11 @@ pub(crate) fn run(files: &[&str]) -> Result<()> {
             patterns.push(pattern.with_context(|| format!("line {number} of {file} is no JSON string"))?);
         }
     }
+    Ok(patterns)
+}
 
+pub(crate) fn run(files: &[&str]) -> Result<()> {
+    let patterns = read(files)?;
     let plain = Dfa::from_pattern("[a-z]{6}")?;
     let (mut ratios, mut refused, mut small) = (Vec::new(), 0, 0);
     for pattern in &patterns {

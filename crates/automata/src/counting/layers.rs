@@ -59,6 +59,10 @@ impl Layer {
         Ok(Self { counts: Vec::from_iter(start), sums: vec![BigUint::zero(); states], bytes: 0 })
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.counts.is_empty()
+    }
+
     /// The paths that end in a final state.
     pub(crate) fn words(&self, is_final: impl Fn(StateId) -> bool) -> BigUint {
         self.counts.iter().filter(|(state, _)| is_final(*state)).map(|(_, count)| count).sum()

@@ -129,6 +129,18 @@ impl Expression {
         }
     }
 
+    /// The DFA of [`Self::side`], and whether it reads backwards.
+    pub(super) fn either_dfa(
+        &self,
+        lengths: Lengths,
+        budget: &Budget,
+    ) -> Result<(Arc<Dfa>, bool), OverBudget> {
+        Ok(match self.side(lengths, budget)? {
+            Side::Forwards(dfa) => (dfa, false),
+            Side::Backwards(dfa) => (dfa, true),
+        })
+    }
+
     fn side(&self, lengths: Lengths, budget: &Budget) -> Result<Side, OverBudget> {
         let short = budget.at_most(SHORT_TRY);
         if let Some(dfa) = if_it_fits(self.dfa(&short))? {

@@ -224,6 +224,12 @@ impl Language {
         self.own.count(lengths, budget)
     }
 
+    /// A DFA that is right for these lengths, and whether it is of the words read backwards: whichever fits.
+    #[doc(hidden)]
+    pub fn either_dfa(&self, lengths: Lengths, budget: &Budget) -> Result<(Arc<Dfa>, bool), OverBudget> {
+        self.own.either_dfa(lengths, budget)
+    }
+
     /// Numbers the words whose length is in `lengths`, wherever they can be [counted](Self::count). It need not
     /// stand on the DFA, so its states are its own.
     ///

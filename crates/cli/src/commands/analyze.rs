@@ -1,5 +1,5 @@
 use language::automata::{CompileError, Compiler};
-use language::{Analysis, BigUint, Budget, Syntax};
+use language::{Analysis, BigUint, Budget, Growth, Syntax};
 
 use crate::failure::Failure;
 use crate::options::ListingArgs;
@@ -36,6 +36,9 @@ struct Json {
     stack_parts: Option<String>,
     width: Option<usize>,
     distance_bound: Option<usize>,
+    growth: Option<&'static str>,
+    degree: Option<usize>,
+    base: Option<f64>,
 }
 
 impl Analyze {
@@ -67,6 +70,9 @@ fn json(analysis: &Analysis) -> String {
         stack_parts: analysis.stack_parts.as_ref().map(BigUint::to_string),
         width: analysis.width,
         distance_bound: analysis.distance_bound,
+        growth: analysis.growth.map(Growth::name),
+        degree: analysis.growth.and_then(Growth::degree),
+        base: analysis.growth.and_then(Growth::base),
     };
     serde_json::to_string(&json).expect("it holds only numbers and strings")
 }

@@ -1,6 +1,6 @@
 //! What is found out about a listing, without running it.
 
-use automata::BigUint;
+use automata::{BigUint, Growth};
 use enumerator::{NfaAnalysis, Substitutions};
 use partition::Partition;
 
@@ -28,6 +28,8 @@ pub struct Analysis {
     pub states: Option<usize>,
     /// Whether finitely many words are listed.
     pub is_finite: bool,
+    /// How the number of words grows with their length. A small DFA of the reversal can tell it too.
+    pub growth: Option<Growth>,
     /// Whether the number of words of each length is bounded.
     pub is_slender: Option<bool>,
     /// Whether one part is enough, with edits at the chosen end or else at both.
@@ -52,6 +54,7 @@ impl Analysis {
         Self {
             states: None,
             is_finite: found.is_finite,
+            growth: None,
             is_slender: found.is_finite.then_some(true),
             is_orderable: found.parts <= 1,
             parts: found.parts,
@@ -70,7 +73,7 @@ impl Language {
     /// # Errors
     /// If the options do not go together, or if the work does not fit the budget.
     pub fn analyze(&self, listing: &Listing) -> Result<Analysis, Error> {
-        Ok(self.findings(listing, false)?.0)
+        self.with_growth(self.findings(listing, false)?.0)
     }
 
     /// [`Self::analyze`], and the same with its reasons in plain sentences, one a line.
@@ -78,7 +81,22 @@ impl Language {
     /// # Errors
     /// As for [`Self::analyze`].
     pub fn explain(&self, listing: &Listing) -> Result<(Analysis, String), Error> {
-        self.findings(listing, true)
+        let (analysis, sentences) = self.findings(listing, true)?;
+        let analysis = self.with_growth(analysis)?;
+        let Some(growth) = analysis.growth.filter(|_| !analysis.is_finite) else {
+            return Ok((analysis, sentences));
+        };
+        let sentence = format!("\nThe growth of its counts by length is {growth}.\n");
+        Ok((analysis, sentences.replacen('\n', &sentence, 1)))
+    }
+
+    fn with_growth(&self, analysis: Analysis) -> Result<Analysis, Error> {
+        let budget = if analysis.states.is_some() { self.budget } else { self.side_budget() };
+        let growth = match if analysis.is_finite { Ok(Growth::Finite) } else { self.growth_within(&budget) } {
+            Err(over) if over.is_size_limit() => None,
+            outcome => Some(outcome?),
+        };
+        Ok(Analysis { growth, ..analysis })
     }
 
     fn findings(&self, listing: &Listing, is_explained: bool) -> Result<(Analysis, String), Error> {
@@ -113,6 +131,7 @@ impl Language {
         let analysis = Analysis {
             states: Some(dfa.state_count()),
             is_finite,
+            growth: None,
             is_slender: Some(found.stack_parts.is_ok()),
             is_orderable: found.is_orderable,
             parts: found.parts,

@@ -155,7 +155,10 @@ class Language(WordSet):
 
     def analyze(self, **options: Unpack[ListingOptions]) -> Analysis:
         """In how many parts `edits` lists the words with these options, and how long its scripts can be."""
-        return Analysis(*self._native.analyze(options))
+        fields, growth = self._native.analyze(options)
+        analysis = Analysis(*fields)
+        analysis.growth, analysis.degree, analysis.base = growth
+        return analysis
 
     def sample(
         self,

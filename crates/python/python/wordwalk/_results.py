@@ -1,6 +1,6 @@
 """The records that come back."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 
 class Script(NamedTuple):
@@ -87,12 +87,7 @@ class Comparison(NamedTuple):
     both: str | None
 
 
-class Analysis(NamedTuple):
-    """Whether a language can be listed by bounded edits. The fields are the keys of `analyze --json`.
-
-    What only the DFA can tell is None where that does not fit.
-    """
-
+class _AnalysisFields(NamedTuple):
     states: int | None
     finite: bool
     slender: bool | None
@@ -101,3 +96,15 @@ class Analysis(NamedTuple):
     stack_parts: int | None
     width: int | None
     distance_bound: int | None
+
+
+class Analysis(_AnalysisFields):
+    """Whether a language can be listed by bounded edits. The attributes are the keys of `analyze --json`.
+
+    What only the DFA can tell is None where that does not fit. The tuple has eight items, which leave out `growth`,
+    `degree` and `base`.
+    """
+
+    growth: Literal["finite", "polynomial", "exponential"] | None = None
+    degree: int | None = None
+    base: float | None = None

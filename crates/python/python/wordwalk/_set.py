@@ -101,6 +101,10 @@ class WordSet(Collection[str]):
         count = self._native.count((min_length, max_length))
         return math.inf if count is None else count
 
+    def count_by_length(self, *, min_length: int = 0, max_length: int | None = None) -> dict[int, int]:
+        """Each length of the range, with its number of listed words. An infinite language needs `max_length`."""
+        return dict(self._native.count_by_length((min_length, max_length)))
+
     def _size(self) -> int | float:
         if self._total is None:
             self._total = self.count()
