@@ -25,6 +25,7 @@ pub struct Builder {
     compiler: Compiler,
     alphabet: Option<String>,
     charsets: Vec<(usize, String)>,
+    definitions: Vec<(String, Language)>,
     /// Each with whether a word must match it.
     filters: Vec<(Filter, bool)>,
     budget: Budget,
@@ -95,6 +96,21 @@ impl Builder {
     pub fn charset(mut self, number: usize, set: &str) -> Self {
         self.charsets.push((number, set.to_owned()));
         self.compiling(Setting::Charset, true, |compiler| compiler)
+    }
+
+    /// Makes `(?&name)` in the pattern and the filters stand for `language`. Flags do not change its strings.
+    ///
+    /// ```
+    /// use language::Language;
+    ///
+    /// let pets = Language::builder().define("pet", &Language::from_words(["cat", "dog", "émeu"])?);
+    /// assert_eq!(pets.pattern(r"(?&pet)\d{2}(?&pet)")?.count(..)?.to_string(), "900");
+    /// # Ok::<(), language::Error>(())
+    /// ```
+    #[must_use]
+    pub fn define(mut self, name: &str, language: &Language) -> Self {
+        self.definitions.push((name.to_owned(), language.clone()));
+        self
     }
 
     /// With `true`, lists `.`, `\w` and the like over all of Unicode, and not just printable ASCII.
@@ -229,6 +245,11 @@ impl Builder {
             .iter()
             .try_fold(compiler, |compiler, (number, set)| compiler.charset(*number, set)))
         .map_err(|error| Error::from(error).within(Setting::Charset))?;
+        let define = |compiler: Compiler, (name, language): &(String, Language)| {
+            compiler.define(name, &language.meaning().to_nfa(&self.budget)?, language.letters())
+        };
+        let compiler = (self.definitions.iter().try_fold(compiler, define))
+            .map_err(|over| Error::from(over).within(Setting::Define))?;
         let narrowed = self.alphabet.iter().try_fold(compiler, |compiler, class| compiler.alphabet(class));
         narrowed.map_err(|error| Error::from(error).within(Setting::Alphabet))
     }
@@ -252,6 +273,19 @@ impl Builder {
         if definition.patterns().next().is_none() {
             let idle = self.given.iter().filter(|&&setting| setting != Setting::Unicode);
             definition.remarks.extend(idle.map(|&setting| idle_note(setting)));
+        }
+        for (index, (name, _)) in self.definitions.iter().enumerate() {
+            let spelling = format!("(?&{name})");
+            let cause = if self.definitions[index + 1..].iter().any(|(later, _)| later == name) {
+                format!("{name} is defined again, and only the last one counts")
+            } else if definition.patterns().any(|pattern| pattern.text().contains(&spelling)) {
+                continue;
+            } else {
+                format!("no pattern has {spelling}")
+            };
+            let mut note = Note::new(cause, [Remedy::Drop(Setting::Define)]);
+            note.place.setting = Some(Setting::Define);
+            definition.remarks.push(note);
         }
         Ok(Language::defined(definition, self.budget))
     }

@@ -165,8 +165,12 @@ fn in_one_dialect(left: &Language, right: &Language) -> (Language, Language, Opt
 fn notes_of_both(left: &Language, right: &Language) -> Vec<Note> {
     let mut notes = Vec::new();
     for (side, other, is_right) in [(left, right, false), (right, left, true)] {
-        // A dialect that one side has no use for still serves the other's pattern.
-        let is_used = |note: &&Note| note.place.setting == Some(Setting::Syntax) && other.source().is_some();
+        // A dialect or a definition that one side has no use for still serves the other's pattern.
+        let is_used = |note: &&Note| match note.place.setting {
+            Some(Setting::Syntax) => other.source().is_some(),
+            Some(Setting::Define) => !other.notes().contains(note),
+            _ => false,
+        };
         for mut note in
             side.notes().iter().filter(|note| !is_used(note)).cloned().chain(side.in_full().why_empty())
         {

@@ -12,6 +12,7 @@ pub enum Setting {
     Search,
     Delimited,
     Charset,
+    Define,
     Alphabet,
     Unicode,
     And,

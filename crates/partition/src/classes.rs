@@ -44,6 +44,8 @@ impl Classes {
     /// # Errors
     /// If the search for common loops outgrows the budget.
     pub fn new(graph: &impl Graph, meter: &mut Meter) -> Result<Self, OverBudget> {
+        // The components, two tables of paths, and the edges turned round for one of those.
+        meter.check_room::<u32>(20 * graph.state_count() + 2 * graph.edges().count())?;
         let loops = Loops::within(graph, meter)?;
         let from_loops = graph.search_from(loops.states(), meter)?;
         let to_loops = ShortestPaths::to_goals(graph.state_count(), graph.edges(), loops.states(), meter)?;

@@ -103,7 +103,7 @@ impl<'a> Partition<'a> {
         assert!(index < self.part_count(), "there is no part {index}");
         let ancestors = self.ancestors(index, &mut budget.meter("building a part"))?;
         let part = Part { dfa: self.dfa, loops: self.loops(), ancestors, has_loopless: index == 0 };
-        Dfa::explore(&part, &budget.with_max_states(usize::MAX).with_max_memory(usize::MAX))
+        Dfa::explore(&part, &budget.with_max_states(usize::MAX))
     }
 
     /// The states that reach a class. Keeping to them makes a small part of a large DFA cheap.

@@ -49,6 +49,25 @@ impl Language {
         Self::read(py, options, |builder| builder.pattern(text))
     }
 
+    /// A pattern in which each of the `names` stands for one of the `languages`.
+    #[staticmethod]
+    fn defining(
+        py: Python<'_>,
+        languages: Vec<PyRef<'_, Self>>,
+        names: Vec<String>,
+        text: &str,
+        options: Keywords<'_>,
+    ) -> PyResult<Self> {
+        let definitions =
+            Vec::from_iter(names.into_iter().zip(languages.iter().map(|each| each.language.clone())));
+        Self::read(py, options, |builder| {
+            definitions
+                .iter()
+                .fold(builder.clone(), |all, (name, language)| all.define(name, language))
+                .pattern(text)
+        })
+    }
+
     #[staticmethod]
     fn file(
         py: Python<'_>,
@@ -98,6 +117,22 @@ impl Language {
 
     fn symmetric_difference(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
         self.ask(py, |language| Ok(language.symmetric_difference(&other.language).into()))
+    }
+
+    fn concatenation(&self, other: &Self) -> Self {
+        self.language.concatenation(&other.language).into()
+    }
+
+    fn repetition(&self, py: Python<'_>, min: Size, max: Option<Size>) -> PyResult<Self> {
+        let times = language::Lengths { min: min.0, max: max.map(|max| max.0) };
+        if times.is_empty() {
+            return Err(PyValueError::new_err("max is less than min"));
+        }
+        self.ask(py, |language| Ok(language.repetition(times).into()))
+    }
+
+    fn reversal(&self) -> Self {
+        self.language.reversal().into()
     }
 
     /// Warns of how it was read, and of why it lists no word unless that is as plain as in `Language([])`.

@@ -74,6 +74,9 @@ impl<L: Copy> Arena<L> {
             labels.resize(CHUNK, label);
             let labels = labels.try_into().ok().expect("the labels fill a chunk");
             self.edges.with_dependent_mut(|bump, shelves| {
+                // Left to itself, the arena would double.
+                let held = bump.allocated_bytes();
+                bump.set_allocation_limit(Some(held.saturating_add((held / 8).max(1 << 16))));
                 bump.try_alloc_with(|| [ends; CHUNK]).ok().map(|chunk| shelves.add(chunk))
             })?;
             self.labels.add(labels);

@@ -87,7 +87,7 @@ fn options_that_cannot_be_met() {
 #[test]
 fn budgets() {
     insta::assert_snapshot!(Sandbox::new().transcript(&[
-        "wordwalk count '(a|b)*a(a|b){40}' --max-states 1000",
+        "wordwalk count '(a|b)*a(a|b){40}b(a|b)*' --max-states 1000 --max-length 100",
         "wordwalk count '((a{1000}){1000}){1000}' --max-memory 10M",
         "wordwalk words 'a*' --min-length 1000000000000",
         "wordwalk words 'a*b*' --engine paper",

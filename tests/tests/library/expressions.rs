@@ -316,3 +316,56 @@ fn the_greatest_numbers_get_an_answer_or_a_refusal(
         assert!(drawn.and_then(Result::ok).is_none_or(|word| lengths.contains(word.len())));
     }
 }
+
+#[rstest]
+fn a_name_stands_for_its_words_as_their_choice_would(
+    #[values(Syntax::Auto, Syntax::Pcre, Syntax::Js, Syntax::Python, Syntax::Java)] syntax: Syntax,
+) {
+    let (budget, compiler) = (&Budget::default(), Compiler::new().syntax(syntax).alphabet("ab😀😁").unwrap());
+    for words in [&["ab", "a", "b😀"][..], &["", "😁😀"], &["ba"]] {
+        let list = Language::from(Dfa::from_words(words.iter().copied(), budget).unwrap());
+        let named = compiler.clone().define("x", &list.to_nfa(budget).unwrap(), &list.letters()).unwrap();
+        for pattern in ["X", "X{2,3}a", "(?:Xb)*X", r"(X).\1", "(?!X$)[ab]{0,3}", r"(?=(X)$)\1"] {
+            let spelled = compiler.compile(&pattern.replace('X', &format!("(?:{})", words.join("|"))));
+            assert_eq!(
+                named.compile(&pattern.replace('X', "(?&x)")).unwrap(),
+                spelled.unwrap(),
+                "{pattern} {words:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_name_stands_for_any_automaton() {
+    let (mut rng, budget) = (Rng::with_seed(25), &Budget::default());
+    for _ in 0..100 {
+        let (words, own) = random_leaf(&mut rng);
+        let compiler = Compiler::new().define("x", &words.to_nfa(budget).unwrap(), &words.letters()).unwrap();
+        let expected = concatenation(&own, &concatenation(&dfa("a"), &own, false), true);
+        assert_eq!(compiler.compile("(?&x)(?:a(?&x))*"), Ok(expected));
+        assert!(compiler.parse("(?<x>a)(?&x)").unwrap_err().to_string().contains("same name"));
+    }
+}
+
+#[test]
+fn a_listing_jumps_alike_with_and_without_the_dfa() {
+    let [whole, lazy] = [1_000_000, 20].map(|states| {
+        language::Language::builder()
+            .budget(Budget::default().with_max_states(states))
+            .pattern("[ab]*a[ab]{8}")
+            .unwrap()
+    });
+    let listing = language::Listing::new().lengths(..=40).limit(300);
+    for listing in [
+        listing.clone().skip(BigUint::from(7_u32)),
+        listing.clone().skip(BigUint::from(1_u64 << 35)).after("abbbbbbbbb"),
+        listing.clone().skip(BigUint::from(1_u64 << 50)),
+        listing.clone().shard((5, 7)),
+        listing.clone().shard((5, 1 << 36)).skip(BigUint::from(3_u32)),
+    ] {
+        let [expected, found] = [&whole, &lazy]
+            .map(|words| words.words(&listing).unwrap().into_iter().map(Result::unwrap).collect_vec());
+        assert_eq!(found, expected, "{listing:?}");
+    }
+}

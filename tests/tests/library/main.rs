@@ -15,6 +15,7 @@ mod interrupts;
 mod jumps;
 mod language;
 mod matching;
+mod memory;
 mod nfa_walk;
 mod one_ended;
 mod partition;

@@ -102,10 +102,11 @@ fn loops_that_only_share_an_ending_stay_apart() {
 
 #[test]
 fn the_product_is_searched_only_between_components_that_are_apart() {
-    let tiny = Budget::default().with_max_memory(4096);
+    // Room for the 600 states, but not for their 90,300 pairs.
+    let tiny = Budget::default().with_max_memory(1 << 16);
     assert_eq!(Partition::new(&dfa("(a{300})*b(a{301})*"), &tiny).unwrap().part_count(), 1);
     let apart = dfa("x(a{300})*|y(a{301})*");
-    assert_eq!(Partition::new(&apart, &tiny).unwrap_err().limit, Limit::Memory(4096));
+    assert_eq!(Partition::new(&apart, &tiny).unwrap_err().limit, Limit::Memory(1 << 16));
     assert_eq!(Partition::new(&apart, &Budget::default()).unwrap().common_loops()[0].word.len(), 300 * 301);
 }
 

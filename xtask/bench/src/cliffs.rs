@@ -3,6 +3,7 @@
 
 use anyhow::{Result, ensure};
 
+use crate::inputs::{self, Input};
 use crate::peers;
 use crate::process::{Job, Measurement, Output, side_by_side};
 use crate::table::{self, megabytes, number, optional, times};
@@ -13,6 +14,7 @@ pub(crate) fn run() -> Result<()> {
     long_text()?;
     against_plain()?;
     distinct_letters()?;
+    list_and_digits()?;
     without_the_dfa()
 }
 
@@ -97,6 +99,24 @@ fn distinct_letters() -> Result<()> {
         let ratio = peer.map(|peer| times(rate * peer.seconds / DISTINCT_WORDS as f64));
         table::row(&[format!("`{pattern}`"), number(rate / 1e6), optional(ratio), megabytes(run.peak_bytes)]);
     }
+    Ok(())
+}
+
+fn list_and_digits() -> Result<()> {
+    let list = Input::new(&(inputs::words(100_000).join("\n") + "\n"))?;
+    let ours = Job::wordwalk(&["words", r"(?&word)\d{4}", "--define", &format!("word={}", list.path())])?;
+    let cracken = peers::cracken(&["-w", list.path(), "?w1?d?d?d?d"]);
+    let [Some(ours), cracken] = side_by_side(&[Some(ours), cracken], Output::Discarded)?[..] else {
+        unreachable!("the first job is there");
+    };
+    table::header(&["work", "seconds", "against cracken", "peak memory"]);
+    let ratio = optional(cracken.map(|cracken| times(cracken.seconds / ours.seconds)));
+    table::row(&[
+        "100,000 words, then four digits".to_owned(),
+        number(ours.seconds),
+        ratio,
+        megabytes(ours.peak_bytes),
+    ]);
     Ok(())
 }
 

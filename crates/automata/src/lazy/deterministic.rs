@@ -58,7 +58,11 @@ impl Formula {
                 return union.expect("a gate has terms");
             }
             let source = dfa_of(&terms.next().expect("a gate has terms").0)?;
-            terms.try_fold(source, |dfa, (leaf, keeps)| filtered(dfa, &leaf, keeps, budget))
+            // Each filter is a stage of its own, but a short try must stay short however many there are.
+            let is_try = budget.max_steps() < Budget::default().max_steps();
+            let filters = if is_try { gate.terms().skip(1).count().max(1) } else { 1 };
+            let budget = budget.at_most(budget.max_steps() / filters);
+            terms.try_fold(source, |dfa, (leaf, keeps)| filtered(dfa, &leaf, keeps, &budget))
         })
     }
 }

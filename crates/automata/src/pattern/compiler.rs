@@ -4,7 +4,7 @@ use super::error::{CompileError, PatternError, PatternErrorKind};
 use super::parsed::Pattern;
 use super::settings::{Settings, Syntax};
 use super::syntax;
-use crate::{Budget, Dfa, LetterSet};
+use crate::{Budget, Dfa, LetterSet, Nfa, OverBudget, TrimNfa};
 
 /// Compiles patterns, which match the whole word unless [`Self::search`] is set.
 ///
@@ -111,6 +111,17 @@ impl Compiler {
             );
         };
         *charset = Some(set.to_owned());
+        Ok(self)
+    }
+
+    /// Makes `(?&name)` stand for the words of `nfa`, and name the `letters`. Flags do not change those words.
+    /// [`Syntax::Regex`], [`Syntax::Formal`] and [`Syntax::Mask`] have no such spelling.
+    ///
+    /// # Errors
+    /// If the NFA does not fit the budget without its empty moves.
+    pub fn define(mut self, name: &str, nfa: &Nfa, letters: &LetterSet) -> Result<Self, OverBudget> {
+        let nfa = TrimNfa::new(nfa, &mut self.settings.budget.meter("reading the definition"))?;
+        self.settings.definitions.insert(name.to_owned(), (nfa, letters.clone()).into());
         Ok(self)
     }
 

@@ -102,6 +102,7 @@ impl Pattern {
                 _ if std::mem::replace(&mut is_met[node], true) => {}
                 // A back-reference may read what a look-around took, or its other case.
                 Node::BackReference(..) => return self.letters().clone(),
+                Node::Graph(_) => return self.letters().clone(),
                 Node::Class(_) if tree.reads_utf16 => return self.letters().clone(),
                 Node::Class(class) => ranges.extend(tree.classes[class].ranges()),
                 Node::Look(..) => {}

@@ -1,6 +1,9 @@
 //! What decides how a pattern is read.
 
-use crate::{Budget, LetterSet};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use crate::{Budget, LetterSet, TrimNfa};
 
 /// The notation of a pattern.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -79,6 +82,9 @@ impl Syntax {
     }
 }
 
+/// The words that each `(?&NAME)` stands for, and the letters that it names.
+pub(super) type Definitions = BTreeMap<String, Arc<(TrimNfa, LetterSet)>>;
+
 #[derive(Clone, Debug)]
 pub(super) struct Settings {
     pub(super) syntax: Syntax,
@@ -92,6 +98,7 @@ pub(super) struct Settings {
     pub(super) named: LetterSet,
     /// The texts of a mask's `?1` to `?4`.
     pub(super) charsets: [Option<String>; 4],
+    pub(super) definitions: Definitions,
     pub(super) budget: Budget,
 }
 
@@ -106,6 +113,7 @@ impl Default for Settings {
             alphabet: LetterSet::all(),
             named: LetterSet::default(),
             charsets: Default::default(),
+            definitions: Definitions::new(),
             budget: Budget::default(),
         }
     }

@@ -1,9 +1,10 @@
 //! The language, for every command that takes one.
 
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use explorer::Setup;
-use language::{Budget, Builder, Language, Syntax};
+use language::{Budget, Builder, File, Language, Syntax};
 
 use super::reading::ReadingArgs;
 use super::{MemoryArg, values};
@@ -41,6 +42,11 @@ pub(crate) struct LanguageArgs {
     /// Define ?1 to ?4 for masks, as in 1=?l?d; may repeat
     #[arg(long, value_name = "N=SET", value_parser = values::charset, hide_short_help = true)]
     charset: Vec<(usize, String)>,
+    /// Let (?&NAME) in patterns stand for the words of a file; may repeat
+    #[arg(long, value_name = "NAME=PATH", value_parser = values::definition, hide_short_help = true)]
+    define: Vec<(String, PathBuf)>,
+    #[arg(skip)]
+    definitions: OnceLock<Vec<(String, Language)>>,
     /// Take the words that contain a match, as grep does
     #[arg(long)]
     search: bool,
@@ -81,7 +87,7 @@ impl LanguageArgs {
 
     /// Whether the language comes from standard input.
     pub(crate) fn reads_stdin(&self) -> bool {
-        self.file.as_deref().is_some_and(|path| path == "-")
+        self.file.iter().chain(self.define.iter().map(|(_, path)| path)).any(|path| path == "-")
     }
 
     pub(crate) fn file_name(&self) -> Option<String> {
@@ -107,7 +113,7 @@ impl LanguageArgs {
     /// Reads the language, and leaves its warnings to the caller.
     pub(crate) fn read(&self) -> Result<Language, Failure> {
         self.read_with(
-            &self.builder(),
+            &self.builder()?,
             self.pattern.as_deref(),
             self.file.as_deref(),
             self.file_name().as_deref(),
@@ -121,7 +127,7 @@ impl LanguageArgs {
         file: Option<&Path>,
         name: &str,
     ) -> Result<Language, Failure> {
-        self.read_with(&self.builder().unfiltered(), pattern, file, Some(name))
+        self.read_with(&self.builder()?.unfiltered(), pattern, file, Some(name))
     }
 
     pub(crate) fn refuse_idle_file_options(&self) -> Result<(), Failure> {
@@ -133,7 +139,7 @@ impl LanguageArgs {
         }
     }
 
-    fn builder(&self) -> Builder {
+    fn builder(&self) -> Result<Builder, Failure> {
         let builder = Language::builder()
             .budget(self.budget())
             .syntax(self.syntax)
@@ -144,7 +150,25 @@ impl LanguageArgs {
             .alphabet(self.alphabet.as_deref());
         let builder =
             self.charset.iter().fold(builder, |builder, (number, set)| builder.charset(*number, set));
-        self.not.iter().fold(self.and.iter().fold(builder, Builder::and), Builder::not)
+        let definitions = self.definitions()?.iter();
+        let builder = definitions.fold(builder, |builder, (name, language)| builder.define(name, language));
+        Ok(self.not.iter().fold(self.and.iter().fold(builder, Builder::and), Builder::not))
+    }
+
+    /// They are read once, since a path may be a pipe.
+    fn definitions(&self) -> Result<&[(String, Language)], Failure> {
+        if let Some(known) = self.definitions.get() {
+            return Ok(known);
+        }
+        let read = |(name, path): &(String, PathBuf)| {
+            let (bytes, title) = (files::read(path)?, files::name(path));
+            let language = Language::builder().budget(self.budget()).file(&File::new(&bytes).name(&title));
+            let language = language.map_err(|error| Failure::of(&error, Some(&title)))?;
+            warn(language.notes(), Some(&title));
+            Ok((name.clone(), language))
+        };
+        let definitions = self.define.iter().map(read).collect::<Result<_, Failure>>()?;
+        Ok(self.definitions.get_or_init(|| definitions))
     }
 
     fn read_with(
@@ -171,7 +195,7 @@ impl LanguageArgs {
     /// The same language and options for the explorer, which reads its patterns itself.
     pub(crate) fn explorer_setup(&self) -> Result<Setup, Failure> {
         // The filters keep the dialect and the flags of the command line, whatever is chosen on the page.
-        let builder = self.builder().unfiltered();
+        let builder = self.builder()?.unfiltered();
         let mut remark = String::new();
         let [and, not] = [(&self.and, "--and"), (&self.not, "--not")].map(|(patterns, option)| {
             remark.extend(patterns.iter().map(|text| format!(" {option} '{text}'")));

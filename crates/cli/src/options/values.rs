@@ -27,6 +27,15 @@ pub(crate) fn shard(text: &str) -> Result<(u64, u64), &'static str> {
 }
 
 /// `1=?l?d`.
+pub(super) fn definition(text: &str) -> Result<(String, std::path::PathBuf), &'static str> {
+    let is_name =
+        |name: &str| !name.is_empty() && name.chars().all(|letter| letter.is_alphanumeric() || letter == '_');
+    let definition = text.split_once('=').filter(|(name, path)| is_name(name) && !path.is_empty());
+    definition
+        .map(|(name, path)| (name.to_owned(), path.into()))
+        .ok_or("write a definition as NAME=PATH, with letters, digits and _ in the name")
+}
+
 pub(super) fn charset(text: &str) -> Result<(usize, String), &'static str> {
     let charset = text.split_once('=').and_then(|(number, set)| Some((number.parse().ok()?, set.to_owned())));
     charset

@@ -45,6 +45,9 @@ impl Moves {
         goals: impl Iterator<Item = StateId>,
         meter: &mut Meter,
     ) -> Result<Self, OverBudget> {
+        // Its own tables as they grow, and the paths of its search and of the partition.
+        let bytes = edges.clone().count().saturating_mul(size_of::<(Transition, [Move; 2])>());
+        meter.check_room::<u8>(bytes.saturating_add(states.saturating_mul(size_of::<[u32; 32]>())))?;
         let paths = ShortestPaths::to_goals(states, edges.clone(), goals, meter)?;
         let all = (0..states).map(StateId::new);
         let distances: Vec<u32> = all

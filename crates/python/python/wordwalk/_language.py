@@ -43,6 +43,7 @@ class Language(WordSet):
         flags: those of `re`, or the syntax's own letters, as in "is".
         delimited: the pattern is a literal, as in "/ab/i". By default, only if it has no word as plain letters.
         charset: the sets ?1 to ?4 of a mask, as in {1: "?l?d"}.
+        define: what each `(?&name)` stands for, as in {"pet": ["cat", "dog"]}: a language, or its source.
         search: the pattern may match anywhere in the word, as with `re.search`.
         alphabet: keep only words over these letters, written as the inside of a bracket: "a-z0-9".
         unicode: list `.`, `\w` and the like over all of Unicode.

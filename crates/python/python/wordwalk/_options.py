@@ -1,6 +1,7 @@
 """The keywords that several calls share."""
 
-from typing import Literal, TypedDict
+from collections.abc import Mapping
+from typing import Any, Literal, TypedDict
 
 
 class LanguageOptions(TypedDict, total=False):
@@ -10,6 +11,7 @@ class LanguageOptions(TypedDict, total=False):
     flags: int | str
     delimited: bool | None
     charset: dict[int, str] | None
+    define: Mapping[str, Any] | None
     search: bool
     alphabet: str | None
     unicode: bool

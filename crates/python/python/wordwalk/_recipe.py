@@ -11,6 +11,7 @@ from . import _native
 # Users store pickles, so every version that was released stays readable, and so does each of these calls.
 _VERSION = 2
 _CALLS = {"pattern", "file", "tables", "union", "intersection", "difference", "symmetric_difference"}
+_CALLS |= {"defining", "concatenation", "repetition", "reversal"}
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -29,7 +30,8 @@ class Recipe:
 
     def __init__(self, name: str, *arguments: Any, operands: Sequence[Recipe] = ()) -> None:
         method = getattr(_native.Language, name)
-        self.native: _native.Language = method(*(operand.native for operand in operands), *arguments)
+        languages = [operand.native for operand in operands]
+        self.native: _native.Language = method(*([languages] if name == "defining" else languages), *arguments)
         if name == "word_list":
             # The DFA of a list of words is mostly smaller than the list, and takes its place.
             limits = {key: value for key, value in arguments[1].items() if key.startswith("max_")}

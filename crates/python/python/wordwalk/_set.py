@@ -93,6 +93,18 @@ class WordSet(Collection[str]):
     def __xor__(self, other: WordSet) -> Self:
         return self._combine("symmetric_difference", other) if isinstance(other, WordSet) else NotImplemented
 
+    def __add__(self, other: WordSet) -> Self:
+        """Each string of this language followed by each of the other."""
+        return self._combine("concatenation", other) if isinstance(other, WordSet) else NotImplemented
+
+    def repeat(self, min: int = 0, max: int | None = None) -> Self:
+        """From `min` to `max` of its strings in a row. By default any number, as with `*` in a pattern."""
+        return self._of(Recipe("repetition", min, max, operands=(self._recipe,)))
+
+    def reverse(self) -> Self:
+        """Its strings, each read backwards."""
+        return self._of(Recipe("reversal", operands=(self._recipe,)))
+
     def _combine(self, operation: str, other: WordSet) -> Self:
         return self._of(Recipe(operation, operands=(self._recipe, other._recipe)))
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import IO, Any, cast
 
 from ._recipe import Recipe, without_defaults
+from ._set import WordSet
 
 File = os.PathLike[str] | IO[bytes] | IO[str]
 Source = str | re.Pattern[str] | File | Iterable[str]
@@ -16,6 +17,13 @@ _FLAG_LETTERS = {re.IGNORECASE: "i", re.MULTILINE: "m", re.DOTALL: "s", re.VERBO
 
 
 def load(source: Source, options: Mapping[str, Any]) -> Recipe:
+    options = dict(options)
+    if definitions := options.pop("define", None):
+        if not isinstance(source, str) or not isinstance(definitions, Mapping):
+            raise TypeError("define maps names to languages, for a pattern that is a string")
+        parts = [each if isinstance(each, WordSet) else WordSet._of(load(each, {})) for each in definitions.values()]
+        recipes = [part._recipe for part in parts]
+        return Recipe("defining", list(definitions), source, _plain(options), operands=recipes)
     if isinstance(source, re.Pattern):
         if not isinstance(source.pattern, str):
             raise TypeError("the pattern is for bytes, and words are text")

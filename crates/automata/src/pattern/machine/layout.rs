@@ -12,7 +12,7 @@ use super::values::values;
 use super::ways::Ways;
 use crate::pattern::tree::{Engine, Facts, Folding, Look, Node, NodeId, Repeat, Slots, Tree, slots, utf16};
 use crate::raw::Interner;
-use crate::{LetterSet, Meter, OverBudget};
+use crate::{LetterSet, Meter, OverBudget, StateId};
 
 /// A node to write at the place `at`, which is free, and to continue at `next`.
 #[derive(Clone, Copy)]
@@ -208,6 +208,7 @@ impl Layout<'_> {
                 }
                 self.set(at, Instruction::Jump(otherwise));
             }
+            Node::Graph(graph) => self.graph(graph, task)?,
             Node::Call(_) => self.call(Task { node: self.tree.children(task.node)[0], ..task })?,
         }
         Ok(())
@@ -248,6 +249,30 @@ impl Layout<'_> {
             forks.push(joined.expect("only the end has no steps"));
         }
         self.set(task.at, Instruction::Jump(forks[forks.len() - 1].0));
+        Ok(())
+    }
+
+    /// Lays out each state as a choice among its edges and, last, the end of the word.
+    fn graph(&mut self, graph: usize, task: Task) -> Result<(), OverBudget> {
+        let graph = &self.tree.graphs[graph];
+        let places: Vec<Place> = graph.finals.iter().map(|_| self.reserve()).try_collect()?;
+        self.set(task.at, Instruction::Jump(places[StateId::START.index()]));
+        for (state, &is_final) in graph.finals.iter().enumerate() {
+            let edges = graph.edges.of(StateId::new(state));
+            let ways = self.fork(places[state], edges.len() + usize::from(is_final), task.commit)?;
+            for (&at, &(node, target)) in ways.iter().zip(edges) {
+                self.write(Task {
+                    node,
+                    at,
+                    next: places[target.index()],
+                    standing: Standing::default(),
+                    ..task
+                })?;
+            }
+            if is_final {
+                self.set(ways[edges.len()], Instruction::Jump(task.next));
+            }
+        }
         Ok(())
     }
 

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use crate::pattern::tree::{Node, NodeId, Tree};
-use crate::{LetterSet, Meter, OverBudget};
+use crate::{LetterSet, Meter, OverBudget, StateId};
 
 type Texts = Vec<Vec<char>>;
 
@@ -63,6 +63,19 @@ fn combine(
     };
     match tree.nodes[node] {
         Node::Class(class) => one_of(&tree.classes[class], meter),
+        // The group is bounded, so the graph has no loop.
+        Node::Graph(graph) => {
+            let (graph, mut all, mut unfinished) =
+                (&tree.graphs[graph], Vec::new(), vec![(StateId::START, empty_text())]);
+            while let Some((state, texts)) = unfinished.pop() {
+                for &(class, target) in graph.edges.of(state) {
+                    let next = combine(tree, class, &[], letters, meter)?;
+                    unfinished.push((target, joined(&texts, &next, meter)?));
+                }
+                all.extend(texts.into_iter().filter(|_| graph.finals[state.index()]));
+            }
+            Ok(all)
+        }
         Node::Choice(_) => parts.iter().map(|part| joined(&empty_text(), part, meter)).flatten_ok().collect(),
         Node::Repeat(repeat, _) if !parts.is_empty() => {
             // An endless repeat in a bounded group reads nothing, so one round stands for all.

@@ -53,7 +53,12 @@ fn parse(
     settings: &Settings,
     meter: &mut Meter,
 ) -> Scanned<Reading> {
-    let source = Source { text, flags: Flags::parse(flags, syntax)?, searches: settings.searches };
+    let source = Source {
+        text,
+        flags: Flags::parse(flags, syntax)?,
+        searches: settings.searches,
+        definitions: &settings.definitions,
+    };
     match syntax {
         Syntax::Regex => regex::parse(source, meter),
         Syntax::Pcre => pcre::parse(source, meter),
@@ -178,7 +183,7 @@ fn is_about_spelling(error: &PatternError) -> bool {
 fn names_a_construct(error: &PatternError) -> bool {
     let (before, rest) = error.pattern().split_at(error.span().start);
     matches!(error.kind(), PatternErrorKind::LookAround | PatternErrorKind::BackReference)
-        || before.ends_with("(?") && rest.starts_with(['>', '('])
+        || before.ends_with("(?") && rest.starts_with(['>', '(', '&'])
 }
 
 fn forced(reading: Reading, taken: &str, passed: &str, error: &PatternError) -> Reading {

@@ -165,7 +165,7 @@ fn find_atomic_groups(pieces: &mut [NodeId], tree: &mut TreeBuilder<'_>) -> Scan
 }
 
 pub(super) fn parse<L: Lexer>(mut lexer: L, source: Source<'_>, tree: TreeBuilder<'_>) -> Scanned<Reading> {
-    let mut scanner = Scanner::new(source.text, source.flags, tree);
+    let mut scanner = Scanner::new(source, tree);
     let mut level = Level::new(Bracket::Plain, source.flags, None, &scanner);
     let (mut enclosing, mut too_deep): (Vec<Level>, _) = (Vec::new(), None);
     loop {

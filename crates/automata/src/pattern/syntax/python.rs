@@ -71,6 +71,7 @@ fn token(first: char, scanner: &mut Scanner<'_>) -> Scanned<Option<Token>> {
     }
     let flags = scanner.flags;
     Ok(Some(match first {
+        '(' if scanner.is_at_definition() => Token::Atom(scanner.definition()?),
         '(' => return group(scanner),
         ')' => Token::Close,
         '|' => Token::Or,

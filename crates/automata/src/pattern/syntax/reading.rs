@@ -3,7 +3,7 @@
 use super::flags::Flags;
 use crate::OverBudget;
 use crate::pattern::note::Note;
-use crate::pattern::settings::Syntax;
+use crate::pattern::settings::{Definitions, Syntax};
 use crate::pattern::tree::{NodeId, Repeat, Tree, TreeBuilder};
 
 #[derive(Clone, Copy)]
@@ -12,6 +12,7 @@ pub(super) struct Source<'a> {
     pub(super) flags: Flags,
     /// Whether a match anywhere in the word will do.
     pub(super) searches: bool,
+    pub(super) definitions: &'a Definitions,
 }
 
 impl Source<'_> {

@@ -32,7 +32,12 @@ pub(crate) fn alphabet(class: &str, meter: &mut Meter) -> Scanned<(LetterSet, Le
     if class.is_empty() {
         return Err(PatternError::syntax(class, 0..0, "the class names no letter").into());
     }
-    let source = Source { text: &format!("[{class}]"), flags: Flags::default(), searches: false };
+    let source = Source {
+        text: &format!("[{class}]"),
+        flags: Flags::default(),
+        searches: false,
+        definitions: &Default::default(),
+    };
     let inside = |error| match error {
         CompileError::Pattern(error) => error.inside(class, 1).into(),
         other => other,

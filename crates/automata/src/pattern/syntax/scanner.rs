@@ -1,13 +1,16 @@
 //! A place in a pattern's text, with what has been learned up to there.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::flags::Flags;
+use super::reading::Source;
 use crate::pattern::error::{CompileError, PatternError, Refusal};
 use crate::pattern::note::{Note, Remedy};
-use crate::pattern::settings::Syntax;
-use crate::pattern::tree::{Reference, Repeat, TreeBuilder};
+use crate::pattern::settings::{Definitions, Syntax};
+use crate::pattern::tree::{NodeId, Reference, Repeat, TreeBuilder, utf16};
 
 pub(super) type Scanned<T> = Result<T, CompileError>;
 
@@ -32,12 +35,16 @@ pub(super) struct Scanner<'a> {
     pub(super) note: Option<Note>,
     /// What each of the tree's references mentions.
     targets: Vec<Target<'a>>,
+    definitions: &'a Definitions,
+    /// The node of each definition that has been used, and where that first was.
+    defined: BTreeMap<&'a str, (NodeId, usize)>,
 }
 
 impl<'a> Scanner<'a> {
-    pub(super) fn new(text: &'a str, flags: Flags, tree: TreeBuilder<'a>) -> Self {
-        let (names, note, targets) = Default::default();
-        Self { text, at: 0, start: 0, flags, tree, last_group: 0, names, note, targets }
+    pub(super) fn new(source: Source<'a>, tree: TreeBuilder<'a>) -> Self {
+        let (Source { text, flags, definitions, .. }, (names, note, targets, defined)) =
+            (source, Default::default());
+        Self { text, at: 0, start: 0, flags, tree, last_group: 0, names, note, targets, definitions, defined }
     }
 
     pub(super) fn rest(&self) -> &'a str {
@@ -209,8 +216,35 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// Whether the `(` that was just read starts the `(?&NAME)` of a definition.
+    pub(super) fn is_at_definition(&self) -> bool {
+        let is_at = |rest: &str, name: &String| {
+            rest.strip_prefix(name.as_str()).is_some_and(|end| end.starts_with(')'))
+        };
+        self.rest()
+            .strip_prefix("?&")
+            .is_some_and(|rest| self.definitions.keys().any(|name| is_at(rest, name)))
+    }
+
+    /// Reads the rest of that.
+    pub(super) fn definition(&mut self) -> Scanned<NodeId> {
+        self.expect("?&")?;
+        let name = self.take_until(')')?;
+        if !self.defined.contains_key(name) {
+            let (nfa, letters) = &*self.definitions[name];
+            let letters =
+                if self.tree.tree().reads_utf16 { utf16::units_of(letters) } else { letters.clone() };
+            self.tree.name(&letters, None)?;
+            self.defined.insert(name, (self.tree.graph(nfa)?, self.start));
+        }
+        Ok(self.defined[name].0)
+    }
+
     /// Finds the groups of all references.
     pub(super) fn resolve(&mut self) -> Scanned<()> {
+        if let Some((_, &(_, place))) = self.defined.iter().find(|(name, _)| self.names.contains_key(*name)) {
+            return Err(self.error_at(place, "a group has the same name as this definition"));
+        }
         for (index, &target) in self.targets.iter().enumerate() {
             let groups = self.groups_of(target);
             self.tree.meter.hold::<usize>(groups.as_ref().map_or(0, SmallVec::len))?;

@@ -34,6 +34,7 @@ impl Lexer for Xsd {
             scanner.remark("is a plain letter in XML Schema, whose patterns need no anchors", None);
         }
         Ok(Some(match first {
+            '(' if scanner.is_at_definition() => Token::Atom(scanner.definition()?),
             '(' if scanner.eat("?") => return Err(scanner.error("XML Schema has only plain groups")),
             '(' => Token::Open(Bracket::Plain),
             ')' => Token::Close,

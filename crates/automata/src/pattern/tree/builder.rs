@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::folding::Folding;
-use super::node::{Engine, Look, Node, NodeId, Reference, Repeat, Tree};
+use super::node::{Engine, Graph, Look, Node, NodeId, Reference, Repeat, Tree};
 use super::versions::Version;
 use super::{unicode, utf16};
 use crate::{LetterRange, LetterSet, Meter, OverBudget};
@@ -27,6 +27,7 @@ impl<'m> TreeBuilder<'m> {
             root: Self::EMPTY,
             classes: Vec::new(),
             groups: Vec::new(),
+            graphs: Vec::new(),
             references: Vec::new(),
             named: LetterSet::default(),
             edges: Vec::new(),
@@ -143,6 +144,11 @@ impl<'m> TreeBuilder<'m> {
 
     pub(crate) fn references(&mut self) -> &mut Vec<Reference> {
         &mut self.tree.references
+    }
+
+    pub(super) fn keep_graph(&mut self, graph: Graph) -> usize {
+        self.tree.graphs.push(graph);
+        self.tree.graphs.len() - 1
     }
 
     pub(super) fn note_edge(&mut self, node: NodeId) {

@@ -212,6 +212,10 @@ impl Facts {
         match tree.nodes[node] {
             Node::Empty | Node::Concat(_) | Node::Atomic(_) => body,
             Node::Class(_) => NodeFacts { width: Width { min: 1, max: 1 }, ..body },
+            Node::Graph(graph) => {
+                let (min, max) = tree.graphs[graph].width;
+                NodeFacts { width: Width { min, max }, ..body }
+            }
             Node::Choice(_) => children.reduce(NodeFacts::either).expect("a choice has choices"),
             Node::Repeat(repeat, _) => NodeFacts {
                 width: Width {

@@ -7,6 +7,7 @@ mod anchors;
 mod builder;
 mod facts;
 mod folding;
+mod graph;
 mod node;
 pub(super) mod unicode;
 pub(super) mod utf16;

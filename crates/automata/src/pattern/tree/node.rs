@@ -5,7 +5,8 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::folding::Folding;
-use crate::LetterSet;
+use crate::raw::ByState;
+use crate::{LetterSet, StateId};
 
 /// An index into [`Tree::nodes`].
 pub(crate) type NodeId = usize;
@@ -30,6 +31,18 @@ pub(crate) enum Node {
     IsSet(usize, bool),
     /// The pattern of the reference's group once more. What it captures is forgotten afterwards.
     Call(usize),
+    /// The words of this entry of [`Tree::graphs`].
+    Graph(usize),
+}
+
+/// An automaton that starts at [`StateId::START`].
+#[derive(Clone, Debug)]
+pub(crate) struct Graph {
+    pub(crate) finals: Vec<bool>,
+    /// Each has a [`Node::Class`] and a target.
+    pub(crate) edges: ByState<(NodeId, StateId)>,
+    /// No word is shorter than the first, or longer than the second.
+    pub(crate) width: (u64, u64),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -93,6 +106,7 @@ pub(crate) struct Tree {
     pub(crate) classes: Vec<LetterSet>,
     /// The bodies of the groups, by number. Branches of `(?|…)` share their numbers.
     pub(crate) groups: Vec<SmallVec<[NodeId; 1]>>,
+    pub(crate) graphs: Vec<Graph>,
     pub(crate) references: Vec<Reference>,
     /// The letters that the pattern names, as against those that `.` or `\w` merely allow.
     pub(crate) named: LetterSet,
@@ -106,7 +120,7 @@ pub(crate) struct Tree {
 impl Tree {
     pub(crate) fn children(&self, node: NodeId) -> &[NodeId] {
         match &self.nodes[node] {
-            Node::Empty | Node::Class(_) | Node::BackReference(..) | Node::IsSet(..) => &[],
+            Node::Empty | Node::Class(_) | Node::Graph(_) | Node::BackReference(..) | Node::IsSet(..) => &[],
             Node::Concat(children) | Node::Choice(children) => children,
             Node::Repeat(_, body) | Node::Capture(_, body) | Node::Look(_, body) | Node::Atomic(body) => {
                 std::slice::from_ref(body)

@@ -36,6 +36,18 @@ pub(crate) fn units(first: u32, last: u32) -> LetterSet {
     codes(first, last).union(&codes(stand_in(start), stand_in(end)))
 }
 
+/// The letters that have two units, as pairs of classes: each first half with the second halves that follow it.
+pub(super) fn halves(letters: &LetterSet) -> impl Iterator<Item = [LetterSet; 2]> {
+    letters.within(LetterRange::new('\u{10000}', char::MAX)).flat_map(|range| {
+        let [first, last] = [range.first(), range.last()].map(|letter| u32::from(letter) - ASTRAL);
+        (first / HALVES..=last / HALVES).map(move |high| {
+            let lows = [first.max(high * HALVES), last.min(high * HALVES + HALVES - 1)];
+            let [low, top] = lows.map(|low| ASTRAL + HALVES + low % HALVES);
+            [codes(ASTRAL + high, ASTRAL + high), codes(low, top)]
+        })
+    })
+}
+
 /// The units that spell these letters.
 pub(crate) fn units_of(letters: &LetterSet) -> LetterSet {
     let mut units: LetterSet = letters.within(plain_units()).collect();

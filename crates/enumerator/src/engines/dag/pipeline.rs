@@ -98,8 +98,10 @@ impl<G: Growth> Pipeline<G> {
 
     /// Brings the meter up to date. The queue counts twice, for the one that is being handed out.
     pub(super) fn account(&mut self, meter: &mut Meter) -> Result<(), OverBudget> {
-        let held = self.dag.memory() + self.growth.bytes() + self.spanning.bytes() + 2 * self.scripts.bytes();
-        let bytes = held.saturating_add(self.most_words.saturating_mul(WORD_BYTES)).max(self.accounted);
+        let stacks = self.growth.bytes() + self.spanning.bytes() + 2 * self.scripts.bytes();
+        let stacks = stacks.saturating_add(self.most_words.saturating_mul(WORD_BYTES));
+        // A stack has room for up to twice what it holds, but they do not all grow at once.
+        let bytes = stacks.saturating_add(stacks / 2).saturating_add(self.dag.memory()).max(self.accounted);
         meter.hold::<u8>(bytes - self.accounted)?;
         self.accounted = bytes;
         Ok(())

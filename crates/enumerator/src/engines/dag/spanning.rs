@@ -85,7 +85,7 @@ impl Spanning {
 
     /// The bytes that it holds beyond [`WORD_BYTES`] a word.
     pub(super) fn bytes(&self) -> usize {
-        self.reached.bytes()
+        self.reached.bytes() + size_of_val(&self.contacts[..])
     }
 
     #[inline]

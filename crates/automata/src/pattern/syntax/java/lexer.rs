@@ -51,6 +51,7 @@ impl Java {
             '+' => return Ok(self.repeat(Repeat::SOME, scanner)),
             '?' => return Ok(self.repeat(Repeat::OPTIONAL, scanner)),
             '{' => return Ok(self.repeat(count(scanner)?, scanner)),
+            '(' if scanner.is_at_definition() => return scanner.definition().map(Token::Atom),
             '(' => return group(scanner),
             ')' => return Ok(Token::Close),
             '|' => return Ok(Token::Or),

@@ -63,6 +63,7 @@ impl Lexer for Js {
         }
         let flags = scanner.flags;
         Ok(Some(match first {
+            '(' if scanner.is_at_definition() => Token::Atom(scanner.definition()?),
             '(' => Token::Open(group(self, scanner)?),
             ')' => Token::Close,
             '|' => Token::Or,

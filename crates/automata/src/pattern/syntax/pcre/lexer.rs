@@ -87,6 +87,7 @@ impl Lexer for Pcre {
         }
         let flags = scanner.flags;
         Ok(Some(match first {
+            '(' if scanner.is_at_definition() => Token::Atom(scanner.definition()?),
             '(' => group(scanner)?,
             ')' => Token::Close,
             '|' => Token::Or,
