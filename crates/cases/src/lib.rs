@@ -10,6 +10,7 @@ mod table;
 
 pub use automata;
 pub use cases::Cases;
+#[allow(deprecated, reason = "it was released")]
 pub use matcher::Matcher;
 pub use misses::{Fault, Miss, Slip};
 pub use table::{Row, Score, Table, TableBuilder};

@@ -1,4 +1,5 @@
 //! The matcher of the `automata` crate, for a DFA and behind a shared reference.
+#![allow(deprecated, reason = "it defines the deprecated type")]
 
 use std::sync::{Arc, Mutex};
 
@@ -13,6 +14,7 @@ use automata::{Budget, Dfa, Language, Lengths, OverBudget};
 /// assert_eq!(numbers, ["12", "345"]);
 /// # Ok::<(), automata::CompileError>(())
 /// ```
+#[deprecated(note = "use `automata::Language::matcher`, which needs no DFA")]
 #[derive(Clone, Debug)]
 pub struct Matcher {
     language: Language,

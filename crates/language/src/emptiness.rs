@@ -28,7 +28,7 @@ impl Language {
     /// the DFA is already built, so `None` does not prove that there is a word.
     pub fn why_empty(&self) -> Option<Note> {
         let budget = self.side_budget();
-        if self.sets.listed.shortest_word(&budget) != Ok(None) {
+        if self.has_plain_word(&budget) || self.sets.listed.shortest_word(&budget) != Ok(None) {
             return None;
         }
         let is_filtered =
@@ -65,6 +65,17 @@ impl Language {
         match readable.shortest_word(&self.side_budget()) {
             Ok(Some(word)) => Ok(Some(word)),
             _ => Ok(unlisted.shortest_word(&self.side_budget())?),
+        }
+    }
+
+    /// Whether a depth-first search soon finds a word in printable ASCII. Over all letters, a group that is referred
+    /// to would have a million first moves.
+    fn has_plain_word(&self, budget: &automata::Budget) -> bool {
+        self.sets.listed.known_dfa().is_none() && {
+            let plain = self.sets.listed.restricted_to(&LetterSet::printable_ascii());
+            plain
+                .shortlex_words(..=256, budget)
+                .is_ok_and(|mut words| matches!(words.next_word(), Ok(Some(_))))
         }
     }
 

@@ -9,6 +9,9 @@ use crate::language::Language;
 use crate::note::Note;
 use crate::rivals::{RIVALS, hanging_note};
 
+/// A few milliseconds, for a DFA that may show a dialect to be no rival.
+const STEPS_FOR_RIVALS: usize = 1 << 20;
+
 impl Language {
     /// Whether `text` is in the language, whatever its letters. States are built as it meets them, in a bounded
     /// cache that is kept for later calls.
@@ -132,8 +135,14 @@ impl Matcher {
     fn ask_rivals(&mut self, text: &str, is_word: bool) {
         let language = &self.language;
         let Some(chosen) = language.guessed_syntax() else { return };
+        let small_dfa = |language: &Language| {
+            language.meaning().dfa(&language.side_budget().with_max_steps(STEPS_FOR_RIVALS)).ok()
+        };
         let rival = |syntax: Syntax| {
-            let language = language.in_syntax(syntax)?;
+            // A dialect with the same DFA would only slow down every line.
+            let own = small_dfa(language);
+            let language =
+                language.in_syntax(syntax).filter(|rival| own.is_none() || small_dfa(rival) != own)?;
             Some(Rival { syntax, matcher: language.meaning().matcher(&language.budget).ok()?, language })
         };
         let others = RIVALS.into_iter().filter(|&syntax| syntax != chosen);

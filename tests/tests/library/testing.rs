@@ -5,7 +5,7 @@ mod table;
 use std::collections::HashSet;
 
 use automata::{Budget, Compiler, Dfa, DfaBuilder, Lengths, LetterSet, Limit, Ranking, Relation, StateId};
-use cases::{Cases, Matcher, Slip};
+use cases::{Cases, Slip};
 use enumerator::{Method, Options};
 use itertools::Itertools;
 use regex::Regex;
@@ -160,13 +160,15 @@ fn each_slip_is_made(#[case] pattern: &str, #[case] word: &str, #[case] slip: Sl
 }
 
 #[test]
+#[allow(deprecated, reason = "it was released")]
 fn a_matcher_picks_the_lines_that_an_engine_does() {
     let (mut rng, mut matches) = (fastrand::Rng::with_seed(33), 0);
     for _ in 0..200 {
         let pattern =
             random::pattern(&mut rng, &["a", "b", "aab", "[ab]", ".", ".*", "é", r"\r", r"[\n\x00]"]);
         let (dfa, engine) = (full(&pattern), engine(&pattern));
-        let (matcher, letters) = (Matcher::new(&dfa), ['a', 'a', 'a', 'b', 'b', 'é', '\r', '\n', '\n', '\0']);
+        let (matcher, letters) =
+            (cases::Matcher::new(&dfa), ['a', 'a', 'a', 'b', 'b', 'é', '\r', '\n', '\n', '\0']);
         let text: String = (0..rng.usize(..600)).map(|_| letters[rng.usize(..letters.len())]).collect();
         for (terminator, lines) in
             [(b'\n', text.lines().collect_vec()), (0, text.split_terminator('\0').collect())]
