@@ -22,7 +22,9 @@ pub(crate) fn bless(shell: &Shell) -> Result<()> {
 /// Runs every test with insta in the given mode, and returns the snapshots that none of them used.
 fn test(shell: &Shell, update: &str) -> Result<Vec<PathBuf>> {
     let references = tempfile::NamedTempFile::new()?;
-    cmd!(shell, "cargo test --locked --workspace")
+    // Building these for no test would take a while, and other chores test what is made of them.
+    let untested = ["wordwalk-python", "wordwalk-site", "xtask"].map(|package| format!("--exclude={package}"));
+    cmd!(shell, "cargo test --locked --workspace {untested...}")
         .env("INSTA_UPDATE", update)
         .env("INSTA_SNAPSHOT_REFERENCES_FILE", references.path())
         .env_remove("INSTA_FORCE_PASS")
