@@ -1,5 +1,7 @@
 //! What the cross-crate tests share: random inputs, slow literal answers, and a checked replay.
 
+#![expect(clippy::missing_panics_doc, reason = "a test fails by panicking")]
+
 pub mod agreement;
 pub mod answers;
 pub mod any_text;

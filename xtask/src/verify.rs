@@ -23,7 +23,8 @@ pub(crate) fn bless(shell: &Shell) -> Result<()> {
 fn test(shell: &Shell, update: &str) -> Result<Vec<PathBuf>> {
     let references = tempfile::NamedTempFile::new()?;
     // Building these for no test would take a while, and other chores test what is made of them.
-    let untested = ["wordwalk-python", "wordwalk-site", "xtask"].map(|package| format!("--exclude={package}"));
+    let untested =
+        ["wordwalk-python", "wordwalk-site", "xtask"].map(|package| format!("--exclude={package}"));
     cmd!(shell, "cargo test --locked --workspace {untested...}")
         .env("INSTA_UPDATE", update)
         .env("INSTA_SNAPSHOT_REFERENCES_FILE", references.path())

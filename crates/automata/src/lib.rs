@@ -1,4 +1,5 @@
 #![doc = include_str!("../README.md")]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 // Some helpers of the tables serve patterns alone.
 #![cfg_attr(not(feature = "pattern"), allow(dead_code))]
 

@@ -18,6 +18,7 @@ impl Language {
     ///
     /// # Errors
     /// If neither the range nor the language has an end, or if the counts do not fit the budget.
+    #[expect(clippy::missing_panics_doc, reason = "only if an invariant breaks")]
     pub fn count_by_length(&self, lengths: impl Into<Lengths>) -> Result<CountsByLength, Error> {
         let lengths = lengths.into();
         if lengths.max.is_none() && !self.is_finite()? {

@@ -53,6 +53,7 @@ impl Fitter {
     ///
     /// # Errors
     /// If the counts up to that length do not fit the budget.
+    #[expect(clippy::missing_panics_doc, reason = "only if an invariant breaks")]
     pub fn fit(&mut self, text: &str) -> Result<String, OverBudget> {
         let (min, max) = (self.lengths.min, self.lengths.max.unwrap_or(usize::MAX));
         let wanted = text.chars().count().clamp(min, max);

@@ -88,6 +88,7 @@ impl Sampler {
     /// # Errors
     /// If there is no word to draw, or the counts for its length do not fit the budget.
     #[inline]
+    #[expect(clippy::missing_panics_doc, reason = "only if an invariant breaks")]
     pub fn next_word(&mut self) -> Result<Option<&str>, Error> {
         let mut word = std::mem::take(&mut self.word);
         word.clear();

@@ -54,6 +54,9 @@ pub trait Automaton {
     fn is_final(&self, state: &Self::State) -> bool;
 
     /// Adds the moves that leave `state`, in any order. A letter may have several, or none.
+    ///
+    /// # Errors
+    /// Only those of [`Moves::meter`], if it is charged.
     fn moves(&self, state: &Self::State, moves: &mut Moves<'_, Self::State>) -> Result<(), OverBudget>;
 }
 

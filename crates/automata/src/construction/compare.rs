@@ -67,6 +67,9 @@ impl Dfa {
     /// assert_eq!(comparison.only_right.as_deref(), Some(""));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// If a product of the two, which can have a state for each pair of theirs, does not fit the budget.
     pub fn compare(&self, right: &Self, budget: &Budget) -> Result<Comparison, OverBudget> {
         Ok(Comparison {
             only_left: self.difference(right, budget)?.shortest_word(),

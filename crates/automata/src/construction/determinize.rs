@@ -9,6 +9,9 @@ use crate::{Automaton, Budget, Dfa, LetterRange, LetterSet, Meter, Moves, Nfa, O
 
 impl Nfa {
     /// The minimal DFA of the same language. It can be exponentially larger, hence the budget.
+    ///
+    /// # Errors
+    /// If the subsets do not fit the budget.
     pub fn to_dfa(&self, budget: &Budget) -> Result<Dfa, OverBudget> {
         self.determinize(&mut budget.meter("building the DFA"))
     }
@@ -21,6 +24,9 @@ impl Nfa {
 impl Dfa {
     /// The minimal DFA of the words that `automaton` accepts. It must reach finitely many states, or the
     /// budget stops the search.
+    ///
+    /// # Errors
+    /// If the states that it reaches, or their subsets, do not fit the budget.
     pub fn explore(automaton: &impl Automaton, budget: &Budget) -> Result<Self, OverBudget> {
         let meter = &mut budget.meter("exploring the automaton");
         let Explored { table, overlapping } = explore(automaton, meter)?;
@@ -38,6 +44,9 @@ impl Dfa {
     }
 
     /// The minimal DFA of the words read backwards. It can be exponentially larger.
+    ///
+    /// # Errors
+    /// If it does not fit the budget.
     pub fn reverse(&self, budget: &Budget) -> Result<Self, OverBudget> {
         Nfa::of_dfa(self).reversed().determinize(&mut budget.meter("reversing the language"))
     }

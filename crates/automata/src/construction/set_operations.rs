@@ -14,31 +14,49 @@ impl Dfa {
     }
 
     /// The minimal DFA of the words in both languages.
+    ///
+    /// # Errors
+    /// If the result, which can have a state for each pair of theirs, does not fit the budget.
     pub fn intersection(&self, other: &Self, budget: &Budget) -> Result<Self, OverBudget> {
         self.combine(other, |a, b| a && b, budget)
     }
 
     /// The minimal DFA of the words in either language.
+    ///
+    /// # Errors
+    /// If the result, which can have a state for each pair of theirs, does not fit the budget.
     pub fn union(&self, other: &Self, budget: &Budget) -> Result<Self, OverBudget> {
         self.combine(other, |a, b| a || b, budget)
     }
 
     /// The minimal DFA of the words in this language but not in `other`.
+    ///
+    /// # Errors
+    /// If the result, which can have a state for each pair of theirs, does not fit the budget.
     pub fn difference(&self, other: &Self, budget: &Budget) -> Result<Self, OverBudget> {
         self.combine(other, |a, b| a && !b, budget)
     }
 
     /// The minimal DFA of the words over `alphabet` that are not in this language.
+    ///
+    /// # Errors
+    /// If a copy of this DFA does not fit the budget.
     pub fn complement(&self, alphabet: &LetterSet, budget: &Budget) -> Result<Self, OverBudget> {
         Self::all_words(alphabet).difference(self, budget)
     }
 
     /// The minimal DFA of this language's words that have only these letters.
+    ///
+    /// # Errors
+    /// If a copy of this DFA does not fit the budget.
     pub fn restricted_to(&self, letters: &LetterSet, budget: &Budget) -> Result<Self, OverBudget> {
         self.intersection(&Self::all_words(letters), budget)
     }
 
     /// The first word, in shortlex order, that just one of the languages has. `None` means that they are equal.
+    ///
+    /// # Errors
+    /// If their product, which can have a state for each pair of theirs, does not fit the budget.
     pub fn counterexample(&self, other: &Self, budget: &Budget) -> Result<Option<String>, OverBudget> {
         let product = Product::new(Table(self), Table(other), |a, b| a != b);
         Ok(trimmed_dfa(product, &mut self.meter_beside(other, budget))?.shortest_word())

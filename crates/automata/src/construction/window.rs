@@ -39,6 +39,9 @@ impl Automaton for Window<'_> {
 
 impl Dfa {
     /// A DFA of this language's words whose length is in `lengths`. It is minimal if this one is.
+    ///
+    /// # Errors
+    /// If the result, which can have a state for each state and length, does not fit the budget.
     pub fn with_lengths(&self, lengths: impl Into<Lengths>, budget: &Budget) -> Result<Self, OverBudget> {
         let lengths = lengths.into();
         if self.is_empty() || lengths == Lengths::ALL {

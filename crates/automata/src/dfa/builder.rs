@@ -49,6 +49,9 @@ impl DfaBuilder {
     }
 
     /// The automaton, trimmed and renumbered breadth first, but not minimized.
+    ///
+    /// # Errors
+    /// If a transition names an unknown state, or a letter leads from one state to two.
     pub fn build(mut self) -> Result<Dfa, BuildError> {
         let mut named = self.transitions.iter().flat_map(|&(from, _, to)| [from, to]);
         if let Some(state) = named.find(|state| state.index() >= self.finals.len()) {

@@ -11,6 +11,9 @@ impl Dfa {
     ///
     /// This is the algorithm of Daciuk, Mihov, Watson and Watson for sorted input. Only the states of the
     /// result count against a limit that was set, and the default limit on states does not apply.
+    ///
+    /// # Errors
+    /// If the sorted words or the result do not fit the budget.
     pub fn from_words<'a>(
         words: impl IntoIterator<Item = &'a str>,
         budget: &Budget,
@@ -57,6 +60,9 @@ impl Dfa {
     }
 
     /// Like [`Self::from_words`], for `String`s or anything else that lends text.
+    ///
+    /// # Errors
+    /// As for [`Self::from_words`].
     #[deprecated(note = "use `from_words`, with `.iter().map(AsRef::as_ref)` on the strings")]
     pub fn from_strings(
         words: impl IntoIterator<Item: AsRef<str>>,

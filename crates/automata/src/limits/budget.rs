@@ -140,6 +140,9 @@ pub struct Meter {
 
 impl Meter {
     /// Accounts for `count` more values of type `T`. Call it before allocating them.
+    ///
+    /// # Errors
+    /// If they do not fit, or the work has been stopped.
     #[inline]
     pub fn hold<T>(&mut self, count: usize) -> Result<(), OverBudget> {
         self.check_room::<T>(count)?;
@@ -149,6 +152,9 @@ impl Meter {
     }
 
     /// Checks that `count` more values of type `T` would fit, without holding them.
+    ///
+    /// # Errors
+    /// If they would not.
     #[inline]
     pub fn check_room<T>(&self, count: usize) -> Result<(), OverBudget> {
         let bytes = self.bytes.saturating_add(count.saturating_mul(size_of::<T>()));
@@ -165,6 +171,9 @@ impl Meter {
     }
 
     /// Accounts for steps of a search. A step is a few nanoseconds of work.
+    ///
+    /// # Errors
+    /// If the steps are used up, or the work has been stopped.
     #[inline]
     pub fn spend(&mut self, steps: usize) -> Result<(), OverBudget> {
         self.steps = self.steps.saturating_add(steps);
@@ -176,6 +185,9 @@ impl Meter {
 
     /// Notices a deadline or a cancellation, in work whose steps have no limit. So do [`Self::spend`] and
     /// [`Self::hold`].
+    ///
+    /// # Errors
+    /// If the work has been stopped.
     #[inline]
     pub fn tick(&mut self, steps: usize) -> Result<(), OverBudget> {
         match self.until_poll.checked_sub(steps) {
@@ -189,6 +201,9 @@ impl Meter {
     }
 
     /// Looks at the deadline, the canceller and the interrupt now.
+    ///
+    /// # Errors
+    /// If one of them stops the work.
     pub fn check_interrupt(&self) -> Result<(), OverBudget> {
         if self.budget.canceller.is_some_and(Canceller::is_cancelled)
             || self.budget.interrupt.is_some_and(|interrupt| interrupt.0())
@@ -202,6 +217,9 @@ impl Meter {
     }
 
     /// Checks that a DFA may have `states` states in all.
+    ///
+    /// # Errors
+    /// If that is over the limit.
     #[inline]
     pub fn check_states(&self, states: usize) -> Result<(), OverBudget> {
         if states > self.budget.max_states() {
