@@ -61,6 +61,13 @@ pub(crate) fn check(shell: &Shell) -> Result<()> {
             let check = check.split(' ');
             cmd!(shell, "{python} -m {check...}").run()?;
         }
+        let judge = checkout.join("tests/engines/judges/judge.py");
+        for check in
+            ["ruff format --check --config pyproject.toml", "ruff check --config pyproject.toml", "mypy"]
+        {
+            let check = check.split(' ');
+            cmd!(shell, "{python} -m {check...} {judge}").run()?;
+        }
     }
     let git = format!("git+file://{}#subdirectory=crates/python", checkout.display());
     let folder = checkout.join("crates/python").display().to_string();
@@ -76,8 +83,7 @@ fn check_installs(shell: &Shell, outside: &Path, sources: &[&str]) -> Result<()>
     let _folder = shell.push_dir(outside);
     // The builds share their dependencies, and spend no time on optimizing.
     let _target = shell.push_env("CARGO_TARGET_DIR", outside.join("target"));
-    let _profile = [("MATURIN_PEP517_ARGS", "--profile dev"), ("CARGO_PROFILE_DEV_OPT_LEVEL", "0")]
-        .map(|(key, value)| shell.push_env(key, value));
+    let _profile = shell.push_env("MATURIN_PEP517_ARGS", "--profile dev");
     for source in sources {
         let environment = Environment::new(shell)?;
         environment.install(shell, &["--no-cache-dir", source])?;

@@ -25,9 +25,7 @@ pub(crate) fn build(shell: &Shell) -> Result<PathBuf> {
         }
     }
     let module = target.join(TARGET).join("release/answers.wasm");
-    cmd!(shell, "cargo run --locked --package wordwalk-site --features bind -- {module} {site}")
-        .env("CARGO_PROFILE_DEV_OPT_LEVEL", "0")
-        .run()?;
+    cmd!(shell, "cargo run --locked --package wordwalk-site --features bind -- {module} {site}").run()?;
     println!("The site is in {}.", site.display());
     Ok(site)
 }

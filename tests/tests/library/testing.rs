@@ -194,7 +194,7 @@ fn a_matcher_picks_the_lines_that_an_engine_does() {
 #[case(r"[\]+-]x?", "!", r"at character 1: expected [+\-\]], found '!'")]
 #[case("a.", "a\n", r"at character 2: expected [^\n], found '\n'")]
 #[case("a(?s:.)", "a", "at character 2: expected any character, found the end")]
-#[case(r"\d", "x", "at character 1: expected [0-9٠-٩۰-۹߀-߉…], found 'x'")]
+#[case(r"\d", "x", r"at character 1: expected \d, found 'x'")]
 #[case("[a&&b]", "x", "at character 1: the language has no word")]
 fn a_mismatch_names_the_place_and_what_was_expected(
     #[case] pattern: &str,

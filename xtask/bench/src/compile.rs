@@ -11,7 +11,7 @@ use crate::process::{Job, Output, side_by_side};
 use crate::table::{self, number, optional, times};
 
 /// A peer that takes longer than this is stopped, and not run again.
-const PATIENCE: Duration = Duration::from_secs(15);
+const PATIENCE: Duration = Duration::from_secs(8);
 
 pub(crate) fn run() -> Result<()> {
     let words = inputs::words(40_000);

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, ensure};
 use wait4::Wait4;
 
 /// Each figure is the median of this many runs.
-pub(crate) const RUNS: usize = 5;
+pub(crate) const RUNS: usize = 3;
 
 /// A program with its arguments.
 #[derive(Clone, Debug)]

@@ -105,7 +105,7 @@ class Language(WordSet):
         """The words, each once, as `wordwalk words` gives them with the same options.
 
         Keywords:
-            order: "walk" has bounded scripts, "gray" the shortest, and "shortlex" is by length and then by
+            order: "walk" has bounded scripts, "gray" shorter ones, and "shortlex" is by length and then by
                 code point. The default is "walk", or "shortlex" with `after`, `skip` or `shard`.
             min_length, max_length, limit: inclusive lengths, and the most words.
             part: only this part, from 0.
