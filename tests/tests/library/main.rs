@@ -16,7 +16,6 @@ mod interrupts;
 mod jumps;
 mod language;
 mod matching;
-mod memory;
 mod nfa_walk;
 mod one_ended;
 mod paper;

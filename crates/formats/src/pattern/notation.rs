@@ -37,7 +37,8 @@ impl Notation {
             let letters = letters_of(name)?;
             notation.shorthands.extend([(opposite, letters.complement()), (name, letters)]);
         }
-        notation.dot = Some(letters_of(".")?);
+        // Validators of XML Schema disagree on whether a dot takes U+2028.
+        notation.dot = (syntax != Syntax::Xsd).then(|| letters_of(".")).transpose()?;
         Ok(notation)
     }
 

@@ -1,7 +1,8 @@
 //! Every stage holds its memory budget, as a counting allocator sees it.
+//!
+//! The allocator counts for all threads and slows them, so this one test has a binary of its own.
 
 use std::alloc::System;
-use std::process::Command;
 
 use automata::{BigUint, Budget, Compiler, Dfa, Language, Lengths, Nfa, Ranking};
 use cap::Cap;
@@ -17,8 +18,6 @@ use wordwalk_tests::dfa;
 const FACTOR: f64 = 1.25;
 /// Their ratios are far from 2, so that vectors are caught both full and just after a jump.
 const BUDGETS: [usize; 6] = [1000 << 10, 1250 << 10, 1550 << 10, 1900 << 10, 2900 << 10, 4400 << 10];
-/// Set in the process that runs the test alone.
-const IS_ALONE: &str = "WORDWALK_TEST_IS_ALONE";
 
 /// It counts a vector that grows in place by its growth, as the system does.
 #[global_allocator]
@@ -53,14 +52,6 @@ impl Stages {
 
 #[test]
 fn every_stage_holds_its_budget() {
-    // The allocator counts for all threads.
-    if std::env::var_os(IS_ALONE).is_none() {
-        let mut alone = Command::new(std::env::current_exe().unwrap());
-        let output =
-            alone.args(["--exact", "memory::every_stage_holds_its_budget"]).env(IS_ALONE, "").output();
-        let report = String::from_utf8(output.unwrap().stdout).unwrap();
-        return assert!(report.contains("1 passed"), "{report}");
-    }
     let mut stages = Stages::default();
     building(&mut stages);
     on_demand(&mut stages);
