@@ -37,9 +37,23 @@ pub(crate) fn target_folder(shell: &Shell) -> PathBuf {
 fn compile(shell: &Shell, target: &Path) -> Result<()> {
     let _compiler = other_compiler(shell, target)?.map(|rustc| shell.push_env("RUSTC", rustc));
     let profile = [("OPT_LEVEL", "s"), ("LTO", "true"), ("STRIP", "debuginfo")];
-    Ok(cmd!(shell, "cargo build --locked --release --target {TARGET} --package wordwalk-site --lib")
-        .envs(profile.map(|(key, value)| (format!("CARGO_PROFILE_RELEASE_{key}"), value)))
-        .run()?)
+    // Little time goes into these, so they are made as small as can be.
+    let smallest = [
+        "dagre",
+        "serde_json",
+        "wordwalk-cases",
+        "wordwalk-explorer",
+        "wordwalk-formats",
+        "wordwalk-language",
+        "wordwalk-site",
+    ]
+    .map(|package| format!("--config=profile.release.package.{package}.opt-level='z'"));
+    Ok(cmd!(
+        shell,
+        "cargo build --locked --release --target {TARGET} --package wordwalk-site --lib {smallest...}"
+    )
+    .envs(profile.map(|(key, value)| (format!("CARGO_PROFILE_RELEASE_{key}"), value)))
+    .run()?)
 }
 
 /// Gets the target from rustup if it is missing. Where that fails, gives a compiler from conda-forge that has it.

@@ -20,8 +20,9 @@ if TYPE_CHECKING:
 
     from typing_extensions import Self, Unpack
 
+    _Syntax = Literal["regex", "pcre", "js", "python", "java", "xsd", "formal"]
+
 Value = TypeVar("Value")
-Syntax = Literal["regex", "pcre", "js", "python", "java", "xsd", "formal"]
 
 
 class Language(WordSet):
@@ -227,7 +228,7 @@ class Language(WordSet):
         self,
         to: Literal["att", "symbols", "jflap", "dot", "svg", "regex"],
         *,
-        dialect: Literal["openfst", "foma", "hfst", "lttoolbox"] | Syntax | None = None,
+        dialect: Literal["openfst", "foma", "hfst", "lttoolbox"] | _Syntax | None = None,
     ) -> str:
         """The minimal DFA of the listed words as the text of a file. `dialect` names a tool for AT&T text.
 
@@ -237,7 +238,7 @@ class Language(WordSet):
         warn(*notes)
         return text
 
-    def pattern(self, dialect: Syntax | None = None) -> str:
+    def pattern(self, dialect: _Syntax | None = None) -> str:
         """A short pattern for all of the strings, listed or not, to be used with `re.fullmatch`.
 
         It means the same to PCRE, JavaScript, Python, Java and Rust's `regex`, unless it is for one `dialect`.

@@ -31,7 +31,9 @@ class Recipe:
     def __init__(self, name: str, *arguments: Any, operands: Sequence[Recipe] = ()) -> None:
         method = getattr(_native.Language, name)
         languages = [operand.native for operand in operands]
-        self.native: _native.Language = method(*([languages] if name == "defining" else languages), *arguments)
+        self.native: _native.Language = method(
+            *([languages] if name == "defining" else languages), *arguments
+        )
         if name == "word_list":
             # The DFA of a list of words is mostly smaller than the list, and takes its place.
             limits = {key: value for key, value in arguments[1].items() if key.startswith("max_")}

@@ -1,6 +1,6 @@
 """The records that come back."""
 
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, final
 
 
 class Script(NamedTuple):
@@ -98,6 +98,7 @@ class _AnalysisFields(NamedTuple):
     distance_bound: int | None
 
 
+@final
 class Analysis(_AnalysisFields):
     """Whether a language can be listed by bounded edits. The attributes are the keys of `analyze --json`.
 

@@ -21,7 +21,10 @@ def load(source: Source, options: Mapping[str, Any]) -> Recipe:
     if definitions := options.pop("define", None):
         if not isinstance(source, str) or not isinstance(definitions, Mapping):
             raise TypeError("define maps names to languages, for a pattern that is a string")
-        parts = [each if isinstance(each, WordSet) else WordSet._of(load(each, {})) for each in definitions.values()]
+        parts = [
+            each if isinstance(each, WordSet) else WordSet._of(load(each, {}))
+            for each in definitions.values()
+        ]
         recipes = [part._recipe for part in parts]
         return Recipe("defining", list(definitions), source, _plain(options), operands=recipes)
     if isinstance(source, re.Pattern):
