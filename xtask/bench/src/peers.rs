@@ -1,8 +1,6 @@
 //! The programs that we measure ourselves against.
 
-use std::fs::File;
 use std::io::Write;
-use std::os::fd::AsFd;
 
 use anyhow::Result;
 use regex_automata::MatchKind;
@@ -99,7 +97,11 @@ pub(crate) fn own(option: &str, argument: &str) -> Result<Job> {
 
 /// The baseline: copies `bytes` bytes into a buffer and writes them, and generates nothing.
 pub(crate) fn copy(bytes: usize) -> Result<()> {
-    let mut out = File::from(std::io::stdout().as_fd().try_clone_to_owned()?);
+    // Rust's own `Stdout` searches every write for a line break.
+    #[cfg(unix)]
+    let mut out = std::fs::File::from(std::os::fd::AsFd::as_fd(&std::io::stdout()).try_clone_to_owned()?);
+    #[cfg(not(unix))]
+    let mut out = std::io::stdout();
     let (source, mut buffer) = ([b'a'; 256], vec![0; 1 << 16]);
     for start in (0..bytes).step_by(buffer.len()) {
         // Short copies become plain wide stores, which on some processors beat one long `memcpy`.
