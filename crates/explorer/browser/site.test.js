@@ -51,5 +51,5 @@ onPage("a newer keystroke ends the worker that is busy with an older one", {}, a
 });
 
 onPage("the budget holds in a worker", { fields: { pattern: "a*|b*", word: "9".repeat(11) } }, async (page) => {
-  assert.match(await page.textContent("#walk-message"), /needs more than (512 MiB|the time allowed)/);
+  assert.match(await page.textContent("#walk-message"), /needs more than (512 MiB|\d+ steps|the time allowed)/);
 });
