@@ -51,6 +51,7 @@ impl Stages {
 }
 
 #[test]
+#[ignore = "slow"]
 fn every_stage_holds_its_budget() {
     let mut stages = Stages::default();
     building(&mut stages);

@@ -16,7 +16,7 @@ use anyhow::{Result, bail};
 use xshell::{Shell, cmd};
 
 const USAGE: &str = "usage: cargo xtask <chore>
-  verify                check formatting, lints, docs and every test
+  verify                check formatting and lints, and run all tests but the slow ones
   bless                 rewrite the snapshots, and delete those that no test uses
   bench [SECTION…]      measure against the installed peers; an unknown section lists them all
   bench patterns FILE…  measure the listing of every pattern in the files, which have one a line
@@ -31,6 +31,7 @@ const USAGE: &str = "usage: cargo xtask <chore>
   check-page            lint and type-check the explorer's page, and test it in Chromium, which it installs
   check-platforms       type-check for Windows, 32 bits and WebAssembly, and without default features
   check-python          lint, test and install the Python package, with tools that it installs
+  check-slow            run the slow tests, and lint the docs
   check-tools           send automata through OpenFst, foma, HFST and lttoolbox, which it installs";
 
 fn main() -> Result<()> {
@@ -53,6 +54,7 @@ fn main() -> Result<()> {
         ["check-dialects"] => dialects::check(&shell),
         ["check-dialects", syntax, file] => dialects::check_collection(&shell, syntax, file),
         ["fuzz", seconds] => dialects::fuzz(&shell, seconds),
+        ["check-slow"] => verify::check_slow(&shell),
         ["check-tools"] => tools::check(&shell),
         _ => bail!(USAGE),
     }

@@ -4,28 +4,41 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use xshell::{Shell, cmd};
+use xshell::{Cmd, Shell, cmd};
 
 pub(crate) fn verify(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo fmt --all --check").run()?;
-    cmd!(shell, "cargo clippy --locked --workspace --all-targets -- --deny warnings").run()?;
-    cmd!(shell, "cargo doc --locked --workspace --no-deps").env("RUSTDOCFLAGS", "--deny warnings").run()?;
+    linting(cmd!(shell, "cargo build --locked --workspace --lib --tests --examples")).run()?;
     let unused = test(shell, "no")?;
     ensure!(unused.is_empty(), "no test uses {unused:?}; `cargo xtask bless` deletes such snapshots");
     Ok(())
+}
+
+/// The tests that are marked as slow, and the lints of rustdoc.
+pub(crate) fn check_slow(shell: &Shell) -> Result<()> {
+    linting(cmd!(shell, "cargo test --locked --workspace --tests -- --ignored")).run()?;
+    Ok(cmd!(shell, "cargo doc --locked --workspace --no-deps")
+        .env("RUSTDOCFLAGS", "--deny warnings")
+        .run()?)
 }
 
 pub(crate) fn bless(shell: &Shell) -> Result<()> {
     test(shell, "always")?.iter().try_for_each(|snapshot| Ok(shell.remove_path(snapshot)?))
 }
 
-/// Runs every test with insta in the given mode, and returns the snapshots that none of them used.
+/// Makes clippy the compiler of the workspace's crates, as `cargo clippy` does. So one build serves both the lints and
+/// the tests.
+fn linting(cargo: Cmd<'_>) -> Cmd<'_> {
+    cargo
+        .env("RUSTC_WORKSPACE_WRAPPER", "clippy-driver")
+        .env("CLIPPY_ARGS", "-Dwarnings")
+        .env("CARGO_INCREMENTAL", "0")
+}
+
+/// Runs the tests with insta in the given mode, and returns the snapshots that none of them used.
 fn test(shell: &Shell, update: &str) -> Result<Vec<PathBuf>> {
     let references = tempfile::NamedTempFile::new()?;
-    // Building these for no test would take a while, and other chores test what is made of them.
-    let untested =
-        ["wordwalk-python", "wordwalk-site", "xtask"].map(|package| format!("--exclude={package}"));
-    cmd!(shell, "cargo test --locked --workspace {untested...}")
+    linting(cmd!(shell, "cargo test --locked --workspace"))
         .env("INSTA_UPDATE", update)
         .env("INSTA_SNAPSHOT_REFERENCES_FILE", references.path())
         .env_remove("INSTA_FORCE_PASS")

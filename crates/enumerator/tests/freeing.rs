@@ -30,6 +30,7 @@ fn most_bytes_freed(pattern: &str, options: &Options, scripts: usize) -> i64 {
 #[case("a*", Method::Dag, 0, 100_000)]
 #[case("(a|b)*", Method::Paper { width: Some(2), radius: Some(4) }, 0, 20_000)]
 #[case("x(ab)*(c|dd)", Method::Right, 0, 300_000)]
+#[ignore = "slow"]
 fn no_engine_frees_much_between_two_scripts(
     #[case] pattern: &str,
     #[case] method: Method,

@@ -43,6 +43,7 @@ fn every_tree_of_up_to_eight_vertices_with_every_pair_of_ends() {
 #[rstest]
 #[case::path((0..999_999).collect())]
 #[case::star(vec![0; 999_999])]
+#[ignore = "slow"]
 fn a_million_vertices(#[case] parents: Vec<usize>) {
     let graph = lists(&parents);
     check(&parents, cycle(&graph).unwrap(), true);

@@ -154,6 +154,7 @@ mod tests {
         }
 
         #[test]
+        #[ignore = "slow"]
         fn the_exact_tactic_alone_closes_the_bounds(graph in graphs()) {
             let (vertices, fewest): (Vec<usize>, _) = ((0..graph.order()).collect(), fewest_paths(&graph));
             let cover = vertices.iter().map(|&vertex| vec![vertex]).collect();

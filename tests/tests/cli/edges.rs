@@ -92,6 +92,7 @@ fn a_no_keeps_its_status_when_nobody_reads() {
 
 /// Every numeric option of every command, alone and with the greatest least length, on each way to list.
 #[rstest]
+#[ignore = "slow"]
 fn the_greatest_numbers_are_answered_or_refused(
     #[values(
         "'[ab]{2}'",

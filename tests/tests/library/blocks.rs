@@ -105,6 +105,7 @@ fn widened(dfa: &Dfa, rng: &mut Rng) -> Dfa {
 }
 
 #[rstest]
+#[ignore = "slow"]
 fn random_languages(#[values(Method::Stream, Method::Shortlex)] method: Method) {
     let mut sped_up = 0;
     for (dfa, mut rng) in random::dfas(7, 250) {
@@ -119,6 +120,7 @@ fn random_languages(#[values(Method::Stream, Method::Shortlex)] method: Method) 
 }
 
 #[rstest]
+#[ignore = "slow"]
 fn languages_with_large_blocks(
     #[values(
         "[a-z]{6}",

@@ -43,6 +43,7 @@ fn guided_growth_gives_the_streams_words_in_the_streams_parts() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_papers_growth_gives_the_streams_words_wherever_it_fits() {
     let budget = Budget::default().with_max_memory(8 << 20);
     let mut fitted = 0;

@@ -91,6 +91,7 @@ fn random_thin_languages_are_exact_and_within_the_bound() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn without_a_maximum_no_word_is_starved() {
     let mut seeds = Rng::with_seed(33);
     let thin = std::iter::repeat_with(|| (dfa(&thin_pattern(&mut seeds)), seeds.fork())).take(200);
@@ -105,6 +106,7 @@ fn without_a_maximum_no_word_is_starved() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn one_great_length_has_short_scripts_whether_it_is_a_range_or_the_language() {
     let mut with_words = 0;
     for (dfa, mut rng) in random::dfas(34, 200) {

@@ -47,6 +47,7 @@ fn random_lengths(rng: &mut Rng) -> Lengths {
 }
 
 #[rstest]
+#[ignore = "slow"]
 fn a_skip_gives_the_rest_of_the_whole_output(#[values(Method::Stream, Method::Gray)] method: Method) {
     let (mut with_parts, mut with_junctions) = (0, 0);
     for (dfa, mut rng) in random::dfas(40, 800) {

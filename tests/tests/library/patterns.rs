@@ -107,6 +107,7 @@ fn strict_refusals_name_the_cause_and_the_place(
 #[case("a{4000000000}", Limit::Memory(16 << 20))]
 #[case("(a?){50000}a{50000}", Limit::Memory(16 << 20))]
 #[case(&r"\w".repeat(500_000), Limit::Memory(16 << 20))]
+#[ignore = "slow"]
 fn blow_ups_stop_at_the_budget(#[case] pattern: &str, #[case] limit: Limit) {
     let budget = Budget::default().with_max_states(10_000).with_max_memory(16 << 20);
     assert!(

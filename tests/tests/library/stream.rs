@@ -76,6 +76,7 @@ fn without_a_maximum_no_word_is_starved() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn scripts_stay_short_at_great_lengths() {
     for (dfa, mut rng) in random::dfas(4, 300) {
         let min = rng.usize(150..200);
@@ -155,6 +156,7 @@ fn exponentially_many_heads_are_not_listed_in_advance() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn parts_with_many_heads_are_exact_and_bounded() {
     let mut rng = Rng::with_seed(25);
     for _ in 0..150 {

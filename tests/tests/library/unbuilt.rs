@@ -225,3 +225,24 @@ fn the_alphabet_and_the_universe_may_be_set_in_any_order() {
     let other = Compiler::new().universe(universe).alphabet("aé").unwrap();
     assert_eq!([one.compile("."), other.compile(".")], [Ok(dfa("[aé]")), Ok(dfa("[aé]"))]);
 }
+
+#[rstest]
+#[case("(a|b)*a(a|b){40}", 42)]
+#[case("^(a|b)*a(a|b){40}$", 44)]
+#[case(r"\b[ab]*a[ab]{40}\b", 44)]
+#[case(".{0,2000}", 2001)]
+fn an_nfa_follows_the_size_of_its_pattern(#[case] pattern: &str, #[case] most: usize) {
+    let count = language(pattern).to_nfa(&states(1)).unwrap().state_count();
+    assert!(count <= most, "{count} states");
+}
+
+#[rstest]
+fn an_nfa_has_the_words_of_the_dfa(
+    #[values("", r"[^\s\S]", "(a|ab)*b?", r"(?=.*a)(?!.*bb)\w{2,4}\b.?", r"([ab])c*\1(?<!ca)", "^.😀?.$")]
+    text: &str,
+    #[values(false, true)] searches: bool,
+) {
+    let pattern = Compiler::new().syntax(Syntax::Js).search(searches).parse(text).unwrap().in_full();
+    let nfa = Language::from(pattern.clone()).to_nfa(&states(1)).unwrap();
+    assert_eq!(nfa.to_dfa(&Budget::default()), pattern.to_dfa());
+}

@@ -124,6 +124,7 @@ fn hypothesis(pattern: &str, count: usize) -> Result<Vec<String>> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn tables_expose_nearly_all_mutants() -> Result<()> {
     let (mut all, mut survivors) = (0, Vec::new());
     for (_, text) in PATTERNS {

@@ -92,6 +92,7 @@ fn random_automata_over_awkward_letters_read_back() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn random_patterns_with_repeats_read_back_from_either_end() {
     let mut rng = Rng::with_seed(2);
     for round in 0..200 {
@@ -114,6 +115,7 @@ fn random_patterns_with_repeats_read_back_from_either_end() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn what_is_too_long_is_refused() {
     // The multiples of 101, whose shortest patterns are vast.
     let mut builder = DfaBuilder::new();

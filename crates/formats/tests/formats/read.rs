@@ -296,6 +296,7 @@ fn a_verbose_pattern_may_span_lines() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_chain_of_a_million_states_and_a_list_of_a_million_words_are_read() {
     let chain: String = (1..=1_000_000)
         .map(|state| format!("{} {state} a\n", state - 1))
