@@ -178,13 +178,15 @@ onPage(
   },
 );
 
-onPage("a pattern whose DFA is too large still walks, counts and tests", {}, async (page) => {
+onPage("a pattern whose DFA is too large still walks, counts, tests and samples", {}, async (page) => {
   await page.fill("#pattern", "(a|b)*a(a|b){40}");
   await type(page, "#test", `ba${"b".repeat(40)}`);
   assert.match(await page.textContent("#diagram"), /too large to build/);
   assert.match(await shownWord(page), /^[ab]*a[ab]{40}$/);
   assert.equal(await page.textContent("tbody tr"), `41${(2 ** 40).toLocaleString("en")}`);
   assert.equal(await page.textContent("#test-message"), "It matches");
+  const samples = await listed(page, "samples");
+  assert.ok(samples.length > 0 && samples.every((word) => /^[ab]*a[ab]{40}$/.test(word)), String(samples));
 });
 
 onPage("a file is opened or dropped, and only its name and content are sent", {}, async (page) => {

@@ -89,7 +89,7 @@ import { send } from "./transport.js";
  * @property {Stretch} walk
  * @property {Series} chart
  * @property {Counts} counts
- * @property {string[]} samples
+ * @property {{words: string[], notes: Note[]}} samples
  * @property {{rows: Row[], score: string | null, notes: Note[]}} table
  * @property {{mismatch: {position: number, sentence: string} | null, trace: Trace | null, notes: Note[]}} test
  * @property {Comparison} compare

@@ -48,13 +48,15 @@ async function showSamples(details) {
   draw = details;
   const reply = await samplesAsker.ask("samples", details);
   if (!reply) return;
-  samples = reply.answer ?? [];
+  samples = reply.answer?.words ?? [];
   const hasLineBreak = samples.some((word) => /[\n\r]/.test(word));
   linesButton.disabled = samples.length === 0 || hasLineBreak;
   const remark = hasLineBreak
     ? "some hold a line break, so only JSON keeps them apart"
     : samples.length === 0 && "there are none";
-  const notes = reply.fault ? [noteLine(reply.fault, "error")] : remark ? [say("note", remark)] : [];
+  const notes = reply.fault
+    ? [noteLine(reply.fault, "error")]
+    : [...reply.answer.notes.map((note) => noteLine(note)), ...(remark ? [say("note", remark)] : [])];
   fill(
     samplesBody,
     "The samples",

@@ -69,8 +69,7 @@ impl Language {
     /// # Errors
     /// If the search for one that it lacks does not fit the budget.
     pub fn is_subset(&self, other: &Self) -> Result<bool, Error> {
-        let (left, right, _) = in_one_dialect(self, other);
-        left.difference(&right).is_empty()
+        self.differences(other)[0].is_empty()
     }
 
     /// A number that languages with the same strings share, however they are written, for use as a hash. It comes
@@ -117,22 +116,10 @@ fn witnesses(
             true => side.clone(),
             false => side.listed_over(&letters),
         });
-    let first = |set: Language| match (
-        set.sets.listed.with_lengths(lengths).shortest_word(budget)?,
-        &set.sets.meaning,
-    ) {
-        (None, Some(meaning)) => meaning.with_lengths(lengths).shortest_word(budget),
-        (listed, _) => Ok(listed),
-    };
+    let first = |set: Language| set.first_string(lengths, budget);
     let (only_left, only_right) = (first(left.difference(&right))?, first(right.difference(&left))?);
     let both = first(left.intersection(&right))?;
-    let relation = match (&only_left, &only_right, &both) {
-        (None, None, _) => Relation::Equal,
-        (None, Some(_), _) => Relation::Subset,
-        (Some(_), None, _) => Relation::Superset,
-        (Some(_), Some(_), None) => Relation::Disjoint,
-        (Some(_), Some(_), Some(_)) => Relation::Overlapping,
-    };
+    let relation = Relation::shown_by([&only_left, &only_right, &both]);
     Ok(Comparison { relation, only_left, only_right, both, notes: Vec::new() })
 }
 

@@ -1,6 +1,6 @@
 //! What a language was made from: a source and its filters.
 
-use automata::{LetterSet, Pattern, Syntax};
+use automata::{Budget, LetterSet, Pattern, Syntax};
 
 use crate::note::Note;
 use crate::remedy::Setting;
@@ -82,9 +82,9 @@ impl Definition {
     }
 
     /// The same, with every pattern whose dialect was guessed read in `syntax`. `None` if that refuses one.
-    pub(crate) fn in_syntax(&self, syntax: Syntax) -> Option<Self> {
+    pub(crate) fn in_syntax(&self, syntax: Syntax, budget: Budget) -> Option<Self> {
         let read = |pattern: &Pattern| match pattern.is_guessed() && pattern.syntax() != syntax {
-            true => pattern.in_syntax(syntax).ok(),
+            true => pattern.with_budget(budget).in_syntax(syntax).ok(),
             false => Some(pattern.clone()),
         };
         let source = match &self.source {

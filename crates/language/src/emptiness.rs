@@ -1,6 +1,6 @@
 //! Whether a language has any word, and why not.
 
-use automata::{LetterSet, quoted};
+use automata::{Budget, Lengths, LetterSet, OverBudget, quoted};
 
 use crate::error::Error;
 use crate::language::Language;
@@ -13,7 +13,7 @@ impl Language {
     /// # Errors
     /// If the search does not fit the budget.
     pub fn is_empty(&self) -> Result<bool, Error> {
-        Ok(self.first_string(&self.budget)?.is_none())
+        Ok(self.first_string(Lengths::ALL, &self.budget)?.is_none())
     }
 
     /// The first listed word in shortlex order. The search stops there.
@@ -33,8 +33,8 @@ impl Language {
         }
         let is_filtered =
             self.sets.definition.as_ref().is_some_and(|definition| !definition.filters.is_empty());
-        let cause = match self.first_string(&budget) {
-            Ok(Some(string)) => {
+        let cause = match self.sets.meaning.as_ref().map(|meaning| meaning.shortest_word(&budget)) {
+            Some(Ok(Some(string))) => {
                 let text =
                     format!("it has strings such as {}, but none over the listed letters", quoted(&string));
                 return Some(Note::new(
@@ -42,7 +42,9 @@ impl Language {
                     [Remedy::Enable(Setting::Unicode)],
                 ));
             }
-            _ => self.source().and_then(|pattern| pattern.why_empty()).map(Note::from),
+            _ => {
+                self.source().and_then(|pattern| pattern.with_budget(self.budget).why_empty()).map(Note::from)
+            }
         };
         // With no string at all, other letters cannot be the way out.
         let cause = cause.filter(|cause| cause.remedies() != [Remedy::Enable(Setting::Unicode)]);
@@ -70,7 +72,7 @@ impl Language {
 
     /// Whether a depth-first search soon finds a word in printable ASCII. Over all letters, a group that is referred
     /// to would have a million first moves.
-    fn has_plain_word(&self, budget: &automata::Budget) -> bool {
+    fn has_plain_word(&self, budget: &Budget) -> bool {
         self.sets.listed.known_dfa().is_none() && {
             let plain = self.sets.listed.restricted_to(&LetterSet::printable_ascii());
             plain
@@ -82,10 +84,11 @@ impl Language {
     /// The first listed word, or else the first of the other strings.
     pub(crate) fn first_string(
         &self,
-        budget: &automata::Budget,
-    ) -> Result<Option<String>, automata::OverBudget> {
-        match (self.sets.listed.shortest_word(budget)?, &self.sets.meaning) {
-            (None, Some(meaning)) => meaning.shortest_word(budget),
+        lengths: Lengths,
+        budget: &Budget,
+    ) -> Result<Option<String>, OverBudget> {
+        match (self.sets.listed.with_lengths(lengths).shortest_word(budget)?, &self.sets.meaning) {
+            (None, Some(meaning)) => meaning.with_lengths(lengths).shortest_word(budget),
             (listed, _) => Ok(listed),
         }
     }

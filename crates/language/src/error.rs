@@ -122,14 +122,15 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// The way out of a limit on size.
+pub(crate) fn raising(over: &OverBudget) -> Remedy {
+    Raise(if matches!(over.limit, Limit::States(_)) { Setting::MaxStates } else { Setting::MaxMemory })
+}
+
 impl From<OverBudget> for Error {
     fn from(over: OverBudget) -> Self {
-        let limit = match over.limit {
-            Limit::States(_) => Setting::MaxStates,
-            Limit::Memory(_) | Limit::Steps(_) => Setting::MaxMemory,
-            _ => return Self::new(ErrorKind::Budget(over), []),
-        };
-        Self::new(ErrorKind::Budget(over), [Raise(limit), Advice("narrow the language".into())])
+        let remedies = over.is_size_limit().then(|| [raising(&over), Advice("narrow the language".into())]);
+        Self::new(ErrorKind::Budget(over), remedies.into_iter().flatten())
     }
 }
 

@@ -24,19 +24,19 @@ impl Language {
                     .patterns()
                     .any(|pattern| pattern.is_guessed() && pattern.syntax() != syntax) =>
             {
-                Some(Self::defined(definition.in_syntax(syntax)?, self.budget))
+                Some(Self::defined(definition.in_syntax(syntax, self.budget)?, self.budget))
             }
             _ => Some(self.clone()),
         }
     }
 
-    /// Whether some guessed pattern has more than plain letters, groups and repeats, which mean the same in all.
+    /// Whether some guessed pattern has flags, or more than plain letters, groups and repeats, which mean the same in all.
     pub(crate) fn may_hang_on_dialect(&self) -> bool {
         let mut patterns = self.sets.definition.iter().flat_map(|definition| definition.patterns());
         patterns.any(|pattern| {
             let text = pattern.text();
             let has_classes = text.contains(['\\', '.', '[', '^', '$']) || text.contains("(?");
-            pattern.is_guessed() && (has_classes || !text.is_ascii())
+            pattern.is_guessed() && (has_classes || !text.is_ascii() || !pattern.flags().is_empty())
         })
     }
 

@@ -3,7 +3,7 @@
 use automata::{BigUint, Lengths, LetterSet};
 use sampler::{Fitter, Options, Sampler, Spread};
 
-use crate::error::Error;
+use crate::error::{Error, raising};
 use crate::language::Language;
 use crate::note::Note;
 use crate::remedy::{Remedy, Setting};
@@ -96,7 +96,11 @@ impl Language {
             })?;
         let is_adrift = sampling.seed.is_none() && (sampling.skip.is_some() || sampling.shard.is_some());
         let text = "each run has its own order, so its shards and skips do not fit those of another";
-        let notes = is_adrift.then(|| Note::new(text, [Remedy::Give(Setting::Seed)])).into_iter().collect();
+        let mut notes = Vec::from_iter(is_adrift.then(|| Note::new(text, [Remedy::Give(Setting::Seed)])));
+        notes.extend(sampler.missing_dfa().map(|over| {
+            Note::new(format!("{over}, so the branches are those of an NFA"), [raising(over)])
+                .aiming("for the DFA's")
+        }));
         let letters = words.known_dfa().map_or_else(|| words.letters(), |dfa| dfa.alphabet());
         Ok(Samples { sampler, letters, notes })
     }

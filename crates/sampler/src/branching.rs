@@ -1,13 +1,16 @@
-//! Random walks through the DFA, for [`Spread::Branches`](crate::Spread::Branches).
+//! Random walks through an automaton, for [`Spread::Branches`](crate::Spread::Branches).
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
-use automata::{Budget, Dfa, Lengths, Meter, OverBudget, StateId};
+use automata::raw::ByState;
+use automata::{Budget, Dfa, Lengths, Meter, Nfa, OverBudget, StateId, TrimNfa};
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::Rng;
 
 use crate::runs::{Run, Runs};
 
+const TASK: &str = "the table of word lengths";
 /// The letters that a walk may take beyond what it needs, when the lengths have no end.
 const SPARE_LETTERS: usize = 64;
 /// The length of a word that does not exist.
@@ -22,7 +25,7 @@ enum Way {
 
 #[derive(Debug)]
 pub(crate) struct Branching {
-    dfa: Dfa,
+    automaton: TrimNfa,
     min: usize,
     max: usize,
     /// For each number up to `min`, a row: how long each state's shortest ending of at least that length is.
@@ -36,31 +39,39 @@ pub(crate) struct Branching {
 
 impl Branching {
     /// `None` if there is no word to walk to.
-    pub(crate) fn new(dfa: &Dfa, lengths: Lengths, budget: &Budget) -> Result<Option<Self>, OverBudget> {
-        let (lengths, states) = (lengths.capped(dfa.longest_length()), dfa.state_count());
-        if dfa.is_empty() || lengths.is_empty() {
+    pub(crate) fn of_dfa(dfa: &Dfa, lengths: Lengths, budget: &Budget) -> Result<Option<Self>, OverBudget> {
+        let mut meter = budget.meter(TASK);
+        Self::new(TrimNfa::of_dfa(dfa, &mut meter)?, lengths.capped(dfa.longest_length()), meter)
+    }
+
+    /// As [`Self::of_dfa`].
+    pub(crate) fn of_nfa(nfa: &Nfa, lengths: Lengths, budget: &Budget) -> Result<Option<Self>, OverBudget> {
+        let mut meter = budget.meter(TASK);
+        Self::new(TrimNfa::new(nfa, &mut meter)?, lengths, meter)
+    }
+
+    fn new(automaton: TrimNfa, lengths: Lengths, mut meter: Meter) -> Result<Option<Self>, OverBudget> {
+        let states = automaton.state_count();
+        if states == 0 || lengths.is_empty() {
             return Ok(None);
         }
-        let mut meter = budget.meter("the table of word lengths");
-        meter.hold::<u8>(dfa.memory())?;
         // A search for shortest paths comes and goes meanwhile.
-        meter.check_room::<[u32; 2]>(4 * states + dfa.transition_count())?;
+        meter.check_room::<[u32; 2]>(4 * states + automaton.edges().count())?;
         meter.hold::<Range<usize>>(states)?;
-        let shortest = shortest_endings(dfa, lengths.min, &mut meter)?;
-        let first = shortest[lengths.min * states] as usize;
+        let shortest = shortest_endings(&automaton, lengths.min, &mut meter)?;
+        let first = shortest[lengths.min * states];
         let max = lengths.max.unwrap_or_else(|| {
-            let from_start = dfa.paths_from(dfa.start());
-            let through = dfa.edges().map(|(source, step)| {
-                from_start.distance(source).expect("a DFA is trimmed")
-                    + 1
-                    + shortest[step.target.index()] as usize
-            });
-            through.fold(first, usize::max) + SPARE_LETTERS
+            let from_start = distances(states, automaton.edges(), automaton.start());
+            let through = automaton
+                .edges()
+                .map(|(source, target)| from_start[source.index()] + 1 + shortest[target.index()]);
+            through.fold(first, u32::max) as usize + SPARE_LETTERS
         });
-        Ok((first <= max).then(|| Self {
-            dfa: dfa.clone(),
+        let max = max.min(NEVER as usize - 1);
+        Ok((first as usize <= max).then(|| Self {
+            automaton,
             min: lengths.min,
-            max: max.min(NEVER as usize - 1),
+            max,
             shortest,
             ways_of: vec![0..0; states],
             ways: Vec::new(),
@@ -85,7 +96,7 @@ impl Branching {
                 Way::On(run, target) if self.can_end(*target, length + run.len()) => {
                     self.runs.spell(run, fraction, word);
                     (state, length) = (*target, length + run.len());
-                    if self.dfa.transitions(state).is_empty() {
+                    if self.automaton.moves(state).is_empty() {
                         return Ok(());
                     }
                 }
@@ -96,19 +107,19 @@ impl Branching {
 
     #[inline]
     fn can_end(&self, state: StateId, length: usize) -> bool {
-        let row = self.min.saturating_sub(length) * self.dfa.state_count();
+        let row = self.min.saturating_sub(length) * self.automaton.state_count();
         length + self.shortest[row + state.index()] as usize <= self.max
     }
 
     #[cold]
     fn build(&mut self, state: StateId) -> Result<(), OverBudget> {
         let first = self.ways.len();
-        self.ways.extend(self.dfa.is_final(state).then_some(Way::End));
-        for (letters, mut target) in self.dfa.branches(state) {
+        self.ways.extend(self.automaton.is_final(state).then_some(Way::End));
+        for (letters, mut target) in self.automaton.branches(state) {
             let mut run = self.runs.start();
             self.runs.extend(&mut run, &letters);
-            while !self.dfa.is_final(target)
-                && let [(letters, next)] = &self.dfa.branches(target)[..]
+            while !self.automaton.is_final(target)
+                && let [(letters, next)] = &self.automaton.branches(target)[..]
                 && run.has_room_for(letters)
             {
                 self.runs.extend(&mut run, letters);
@@ -123,17 +134,39 @@ impl Branching {
     }
 }
 
-fn shortest_endings(dfa: &Dfa, min: usize, meter: &mut Meter) -> Result<Vec<u32>, OverBudget> {
-    let (states, to_finals) = (dfa.state_count(), dfa.paths_to_finals());
+fn shortest_endings(automaton: &TrimNfa, min: usize, meter: &mut Meter) -> Result<Vec<u32>, OverBudget> {
+    let (states, moves) = (automaton.state_count(), automaton.edges().count());
     meter.hold::<u32>(states.saturating_mul(min.saturating_add(1)))?;
-    let mut shortest = Vec::with_capacity(states * (min + 1));
-    shortest.extend(dfa.states().map(|state| to_finals.distance(state).expect("a DFA is trimmed") as u32));
+    let turned = automaton.edges().map(|(source, target)| (target, source));
+    let mut shortest =
+        distances(states, turned, automaton.states().filter(|&state| automaton.is_final(state)));
+    shortest.reserve_exact(states * min);
     for row in (0..min).map(|length| length * states) {
-        meter.spend(dfa.transition_count())?;
-        for state in dfa.states() {
-            let endings = dfa.transitions(state).iter().map(|step| shortest[row + step.target.index()]);
+        meter.spend(moves)?;
+        for state in automaton.states() {
+            let endings = automaton.moves(state).iter().map(|(_, target)| shortest[row + target.index()]);
             shortest.push(endings.fold(NEVER, u32::min).saturating_add(1));
         }
     }
     Ok(shortest)
+}
+
+/// The fewest edges that lead to each state from one of the `sources`.
+fn distances(
+    states: usize,
+    edges: impl Iterator<Item = (StateId, StateId)> + Clone,
+    sources: impl IntoIterator<Item = StateId>,
+) -> Vec<u32> {
+    let (targets, mut distances) = (ByState::new(states, edges), vec![NEVER; states]);
+    let mut unvisited = VecDeque::from_iter(sources);
+    unvisited.iter().for_each(|source| distances[source.index()] = 0);
+    while let Some(state) = unvisited.pop_front() {
+        for &target in targets.of(state) {
+            if distances[target.index()] == NEVER {
+                distances[target.index()] = distances[state.index()] + 1;
+                unvisited.push_back(target);
+            }
+        }
+    }
+    distances
 }

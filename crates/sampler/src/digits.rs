@@ -8,7 +8,7 @@ use chacha20::rand_core::Rng;
 
 /// The digits of `number`, filled up with zeros to `width`.
 pub(crate) fn padded(number: &BigUint, width: usize) -> impl Iterator<Item = u64> {
-    debug_assert!(number.iter_u64_digits().len() <= width);
+    assert!(number.iter_u64_digits().len() <= width);
     number.iter_u64_digits().chain(std::iter::repeat(0)).take(width)
 }
 
@@ -36,7 +36,7 @@ pub(crate) fn subtract(number: &mut [u64], other: &[u64], factor: u64) {
         let (difference, borrows) = digit.overflowing_sub(low);
         (*digit, carry) = (difference, high + u64::from(borrows));
     }
-    debug_assert_eq!(carry, 0);
+    assert_eq!(carry, 0);
 }
 
 #[inline]

@@ -72,7 +72,7 @@ impl Runs {
     }
 
     pub(crate) fn extend(&mut self, run: &mut Run, letters: &LetterSet) {
-        debug_assert!(run.pieces.end == self.pieces.len() && run.has_room_for(letters));
+        assert!(run.pieces.end == self.pieces.len() && run.has_room_for(letters));
         let piece = self.of_class.get(letters).copied().unwrap_or_else(|| self.add(letters));
         let last = self.pieces[run.pieces.clone()].last().copied();
         match last.and_then(|last| self.join([last, piece])) {

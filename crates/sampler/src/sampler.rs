@@ -2,6 +2,7 @@
 
 use std::hash::{BuildHasher, RandomState};
 
+use automata::raw::if_it_fits;
 use automata::{Dfa, Language, OverBudget, Ranking};
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::SeedableRng;
@@ -21,6 +22,7 @@ pub struct Sampler {
     source: Source,
     random: ChaCha8Rng,
     word: Vec<u8>,
+    missing_dfa: Option<OverBudget>,
 }
 
 #[derive(Debug)]
@@ -47,24 +49,42 @@ impl Sampler {
     /// not fit the budget.
     pub fn new(dfa: &Dfa, options: &Options) -> Result<Self, Error> {
         let Options { lengths, budget, .. } = options;
-        Self::start(options, || Ranking::new(dfa, *lengths, budget), || Branching::new(dfa, *lengths, budget))
+        Self::start(
+            options,
+            || Ranking::new(dfa, *lengths, budget),
+            || Branching::of_dfa(dfa, *lengths, budget),
+        )
     }
 
-    /// Prepares to draw words of `language`, the same ones as from its DFA. Only [`Spread::Branches`] needs that DFA
-    /// to fit: the others go by any automaton that can [number the words](Language::ranking).
+    /// Prepares to draw words of `language`, the same ones as from its DFA. That need not fit: any automaton that can
+    /// [number the words](Language::ranking) will do, and [`Spread::Branches`] then [follows an NFA](Self::missing_dfa).
     ///
     /// # Errors
     /// As for [`Self::new`], or if no such automaton fits the budget.
     pub fn from_language(language: &Language, options: &Options) -> Result<Self, Error> {
-        let Options { lengths, budget, .. } = options;
-        let branching = || Branching::new(&*language.dfa_for(*lengths, budget)?, *lengths, budget);
-        Self::start(options, || language.ranking(*lengths, budget), branching)
+        let (Options { lengths, budget, .. }, mut missing_dfa) = (options, None);
+        let branching = || match language.dfa_for(*lengths, budget) {
+            Err(over) if over.is_size_limit() => {
+                missing_dfa = Some(over.clone());
+                let nfa = language.to_nfa(&budget.after(&over));
+                Branching::of_nfa(&if_it_fits(nfa)?.ok_or(over)?, *lengths, budget)
+            }
+            dfa => Branching::of_dfa(&*dfa?, *lengths, budget),
+        };
+        let sampler = Self::start(options, || language.ranking(*lengths, budget), branching)?;
+        Ok(Self { missing_dfa, ..sampler })
+    }
+
+    /// What stopped the DFA, if the branches are those of an NFA. Every word can still be drawn, but with another
+    /// chance, and the words of a seed may change in any release.
+    pub fn missing_dfa(&self) -> Option<&OverBudget> {
+        self.missing_dfa.as_ref()
     }
 
     fn start(
         options: &Options,
         ranking: impl Fn() -> Result<Ranking, OverBudget>,
-        branching: impl Fn() -> Result<Option<Branching>, OverBudget>,
+        branching: impl FnOnce() -> Result<Option<Branching>, OverBudget>,
     ) -> Result<Self, Error> {
         let mut random =
             ChaCha8Rng::seed_from_u64(options.seed.unwrap_or_else(|| RandomState::new().hash_one(())));
@@ -80,7 +100,7 @@ impl Sampler {
             Spread::Lengths => unless_empty(Source::Lengths)?,
             Spread::Branches => branching()?.map_or(Source::Empty, Source::Branches),
         };
-        Ok(Self { source, random, word: Vec::new() })
+        Ok(Self { source, random, word: Vec::new(), missing_dfa: None })
     }
 
     /// The next word, lent, or `None` once unique words have run out.

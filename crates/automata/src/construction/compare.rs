@@ -34,12 +34,20 @@ pub enum Relation {
 impl Comparison {
     /// What the words amount to.
     pub fn relation(&self) -> Relation {
-        match (&self.only_left, &self.only_right, &self.both) {
-            (None, None, _) => Relation::Equal,
-            (None, Some(_), _) => Relation::Subset,
-            (Some(_), None, _) => Relation::Superset,
-            (Some(_), Some(_), None) => Relation::Disjoint,
-            (Some(_), Some(_), Some(_)) => Relation::Overlapping,
+        Relation::shown_by([&self.only_left, &self.only_right, &self.both])
+    }
+}
+
+impl Relation {
+    /// From the witnesses of a [`Comparison`], in the order of its fields.
+    #[doc(hidden)]
+    pub fn shown_by(witnesses: [&Option<String>; 3]) -> Self {
+        match witnesses {
+            [None, None, _] => Self::Equal,
+            [None, Some(_), _] => Self::Subset,
+            [Some(_), None, _] => Self::Superset,
+            [Some(_), Some(_), None] => Self::Disjoint,
+            [Some(_), Some(_), Some(_)] => Self::Overlapping,
         }
     }
 }

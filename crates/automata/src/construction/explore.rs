@@ -1,6 +1,5 @@
 //! The one loop that turns an [`Automaton`] into tables.
 
-use std::collections::hash_map::Entry;
 use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
@@ -31,19 +30,22 @@ type Hashed<S> = FxHashMap<S, StateId>;
 type Numbered = Vec<Option<StateId>>;
 
 impl<S: Eq + Hash> Names<S> for Hashed<S> {
+    #[inline]
     fn get_or_give(
         &mut self,
         state: S,
         give: impl FnOnce(&S) -> Result<StateId, OverBudget>,
     ) -> Result<StateId, OverBudget> {
-        match self.entry(state) {
-            Entry::Occupied(known) => Ok(*known.get()),
-            Entry::Vacant(new) => give(new.key()).map(|name| *new.insert(name)),
+        // Most moves lead to a known state, and `entry` is slower to find one.
+        if let Some(&known) = self.get(&state) {
+            return Ok(known);
         }
+        give(&state).inspect(|&name| _ = self.insert(state, name))
     }
 }
 
 impl Names<StateId> for Numbered {
+    #[inline]
     fn get_or_give(
         &mut self,
         state: StateId,
@@ -107,7 +109,7 @@ fn table<A: Automaton>(
     Ok(table)
 }
 
-pub(crate) fn trimmed_dfa(automaton: impl Automaton, meter: &mut Meter) -> Result<Dfa, OverBudget> {
+pub(super) fn trimmed_dfa(automaton: impl Automaton, meter: &mut Meter) -> Result<Dfa, OverBudget> {
     table(automaton, Hashed::default(), meter)?.trim(StateId::START, meter)
 }
 

@@ -16,9 +16,4 @@ pub use self::compare::{Comparison, Relation};
 pub use self::nfa::Nfa;
 pub use self::trim_nfa::TrimNfa;
 #[cfg(feature = "pattern")]
-pub(crate) use self::{
-    automaton::sorted_moves,
-    determinize::Subsets,
-    explore::{minimal_dfa_of_numbered, trimmed_dfa},
-    product::Product,
-};
+pub(crate) use self::{automaton::sorted_moves, determinize::Subsets, explore::minimal_dfa_of_numbered};

@@ -1,7 +1,7 @@
 //! Set operations on DFAs.
 
 use super::explore::{minimal_dfa, trimmed_dfa};
-use super::product::{Product, Rule, Table};
+use super::product::{Product, Rule};
 use crate::{Budget, Dfa, LetterSet, Meter, OverBudget, StateId};
 
 impl Dfa {
@@ -58,7 +58,7 @@ impl Dfa {
     /// # Errors
     /// If their product, which can have a state for each pair of theirs, does not fit the budget.
     pub fn counterexample(&self, other: &Self, budget: &Budget) -> Result<Option<String>, OverBudget> {
-        let product = Product::new(Table(self), Table(other), |a, b| a != b);
+        let product = Product { sides: [self, other], accepts: |a, b| a != b };
         Ok(trimmed_dfa(product, &mut self.meter_beside(other, budget))?.shortest_word())
     }
 
@@ -67,6 +67,6 @@ impl Dfa {
     }
 
     fn combine(&self, other: &Self, accepts: Rule, budget: &Budget) -> Result<Self, OverBudget> {
-        minimal_dfa(Product::new(Table(self), Table(other), accepts), &mut self.meter_beside(other, budget))
+        minimal_dfa(Product { sides: [self, other], accepts }, &mut self.meter_beside(other, budget))
     }
 }

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::dfa::branches;
 use crate::raw::{ByState, acyclic_order};
 use crate::{Dfa, LetterRange, LetterSet, Meter, Nfa, OverBudget, StateId};
 
@@ -68,7 +69,10 @@ impl TrimNfa {
     }
 
     /// The same states under the same numbers.
-    pub(crate) fn of_dfa(dfa: &Dfa, meter: &mut Meter) -> Result<Self, OverBudget> {
+    ///
+    /// # Errors
+    /// If the copy does not fit the budget.
+    pub fn of_dfa(dfa: &Dfa, meter: &mut Meter) -> Result<Self, OverBudget> {
         meter.hold::<u8>(dfa.memory())?;
         let moves = dfa.edges().map(|(source, step)| (source, (step.letters, step.target)));
         let finals = dfa.states().map(|state| dfa.is_final(state)).collect();
@@ -100,6 +104,16 @@ impl TrimNfa {
     #[inline]
     pub fn moves(&self, state: StateId) -> &[(LetterRange, StateId)] {
         self.moves.of(state)
+    }
+
+    /// Every move, as the state that it leaves and the state that it leads to.
+    pub fn edges(&self) -> impl Iterator<Item = (StateId, StateId)> + Clone {
+        self.states().flat_map(|state| self.moves(state).iter().map(move |&(_, target)| (state, target)))
+    }
+
+    /// As [`Dfa::branches`], but two of them may share letters.
+    pub fn branches(&self, state: StateId) -> Vec<(LetterSet, StateId)> {
+        branches(self.moves(state).iter().copied())
     }
 
     /// Whether no state has two moves on one letter.

@@ -3,7 +3,7 @@
 //! It is Moore's refinement with hashes in place of blocks. A round reads the table in order, which is many times
 //! faster than Hopcroft's jumps through it, and a few rounds tell most states of a wide DFA apart.
 
-use crate::{Dfa, Meter, OverBudget};
+use crate::{Dfa, Meter, OverBudget, Transition};
 
 impl Dfa {
     /// It stops when a round tells no more states apart, or when the rounds have not multiplied the fingerprints
@@ -13,18 +13,26 @@ impl Dfa {
         let mut next = prints.clone();
         // A bit for each fingerprint counts them well enough.
         let mut is_taken = vec![0_u64; self.state_count().div_ceil(8).next_power_of_two()];
+        // Where two ranges touch and their targets agree, the terms for the bound between them cancel.
+        let term = |step: &Transition| {
+            (mix(step.letters.end()).wrapping_sub(mix(step.letters.start())), step.target)
+        };
+        let mut terms = Vec::with_capacity(self.transition_count());
+        for state in self.states() {
+            meter.tick(1 + self.transitions(state).len())?;
+            terms.extend(self.transitions(state).iter().map(term));
+        }
         let (mut count, mut round) = (0, 0);
         loop {
             is_taken.fill(0);
             let mask = is_taken.len() - 1;
+            let mut rest = &terms[..];
             for (state, print) in self.states().zip(&mut next) {
-                meter.tick(1 + self.transitions(state).len())?;
-                // Where two ranges touch and their targets agree, the terms for the bound between them cancel.
-                let terms = self.transitions(state).iter().map(|step| {
-                    let letters = mix(step.letters.end()).wrapping_sub(mix(step.letters.start()));
-                    letters.wrapping_mul(prints[step.target.index()])
-                });
-                *print = mix(terms.fold(prints[state.index()], u32::wrapping_add));
+                let row =
+                    rest.split_off(..self.transitions(state).len()).expect("each transition has a term");
+                meter.tick(1 + row.len())?;
+                let row = row.iter().map(|&(letters, target)| letters.wrapping_mul(prints[target.index()]));
+                *print = mix(row.fold(prints[state.index()], u32::wrapping_add));
                 is_taken[(*print >> 6) as usize & mask] |= 1 << (*print % 64);
             }
             std::mem::swap(&mut prints, &mut next);

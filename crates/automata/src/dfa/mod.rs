@@ -12,6 +12,7 @@ mod table;
 mod trim;
 mod word_list;
 
+pub(crate) use self::branches::branches;
 pub use self::builder::{BuildError, DfaBuilder};
 pub(crate) use self::minimize::{StateCost, TransitionCost};
 pub use self::mismatch::Mismatch;

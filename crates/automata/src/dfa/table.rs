@@ -169,6 +169,7 @@ impl Dfa {
     /// Adds a transition to the state being written. Letters must come in order.
     ///
     /// Until [`Self::trim`] has run, the tables may hold useless states, so they stay inside this crate.
+    #[inline]
     pub(crate) fn push_transition(&mut self, letters: LetterRange, target: StateId) {
         let opened = self.offsets[self.finals.len()];
         match self.transitions[opened..].last_mut() {

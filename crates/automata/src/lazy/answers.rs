@@ -34,8 +34,9 @@ impl Expression {
                 if let Some(dfa) = if_it_fits(formula.to_dfa(&budget.at_most(SHORT_TRY)))? {
                     return Ok(dfa);
                 }
+                let meter = &mut budget.at_most(16 * SHORT_TRY).meter("searching for a word");
                 if self.plain_first_word(budget)?.flatten().is_none()
-                    && if_it_fits(formula.is_empty(&budget.at_most(16 * SHORT_TRY)))? == Some(true)
+                    && if_it_fits(formula.some_word(Lengths::ALL, meter))? == Some(None)
                 {
                     return Ok(Dfa::empty().into());
                 }

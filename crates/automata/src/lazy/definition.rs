@@ -7,7 +7,7 @@ use super::expression::{Expression, Operation};
 use super::formula::Leaf;
 use super::joined::Plan;
 use super::words::ShortlexWords;
-use crate::{Budget, Count, Dfa, Lengths, LetterSet, Nfa, OverBudget, Pattern, Ranking};
+use crate::{Budget, Count, Dfa, Lengths, LetterSet, Meter, Nfa, OverBudget, Pattern, Ranking};
 
 /// Patterns, DFAs and NFAs, and what set operations make of them. Nothing is built until it is asked for, so it
 /// also serves where the whole DFA does not fit. It is cheap to clone, and clones share what has been built.
@@ -191,6 +191,12 @@ impl Language {
     /// If the search outgrows the budget.
     pub fn shortest_word(&self, budget: &Budget) -> Result<Option<String>, OverBudget> {
         self.own.shortest_word(budget)
+    }
+
+    /// One of its shortest words of these lengths, from a search that charges `meter` and builds no DFA.
+    #[doc(hidden)]
+    pub fn some_word(&self, lengths: Lengths, meter: &mut Meter) -> Result<Option<String>, OverBudget> {
+        self.own.formula(meter.budget())?.some_word(lengths, meter)
     }
 
     /// Whether it has finitely many words. An NFA is enough to tell.

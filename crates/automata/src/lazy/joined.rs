@@ -173,10 +173,7 @@ impl Joined {
 /// The verdict on all words from these states of the operands, if it is known to be the same for all.
 #[inline]
 fn settled(formula: &Formula, operands: &[Operand], tuple: &[Option<StateId>]) -> Option<bool> {
-    formula.verdict(|leaf| match tuple[leaf] {
-        Some(state) => operands[leaf].accepts_all(state, &formula.letters).then_some(true),
-        None => Some(false),
-    })
+    formula.verdict(|leaf| operands[leaf].verdict(tuple[leaf], &formula.letters))
 }
 
 #[inline]
@@ -226,16 +223,22 @@ impl Automaton for Joined {
         }
         // Stable, because each operand's changes are in order already.
         changes.sort_by_key(|change| change.0);
-        moves.meter().spend(2 * changes.len())?;
+        moves.meter().spend(4 * changes.len())?;
         tuple.clear();
         tuple.resize(operands.len(), None);
+        // Few changes settle an operand, so the formula's verdict is kept until one does.
+        let (mut verdicts, mut may_end): (SmallVec<[_; 64]>, _) =
+            (smallvec![Some(false); operands.len()], None);
         for (&(start, leaf, target), &(end, ..)) in changes.iter().zip(changes.iter().skip(1)) {
             tuple[leaf] = target;
+            let verdict = operands[leaf].verdict(target, &self.formula.letters);
+            may_end.take_if(|_| verdicts[leaf] != verdict);
+            verdicts[leaf] = verdict;
             if start == end {
                 continue;
             }
             moves.meter().spend(6 + self.formula.gates.len())?;
-            if settled(&self.formula, operands, tuple) != Some(false) {
+            if *may_end.get_or_insert_with(|| self.formula.verdict(|leaf| verdicts[leaf]) != Some(false)) {
                 let target = number(tuples, tuple, moves.meter())?;
                 moves.add(LetterRange::from_ordinals(start, end), target);
             }
@@ -280,6 +283,7 @@ impl Automaton for Shortened {
             // States are numbered as they are met, so those that are new are this deep.
             moves.meter().hold::<usize>((target.index() + 1).saturating_sub(depths.len()))?;
             depths.resize(depths.len().max(target.index() + 1), depth);
+            moves.meter().spend(2 * self.plan.origins.len())?;
             if self.joined.may_end(target, Rest::AtMost(left), &self.plan) {
                 moves.add(letters, target);
             }

@@ -139,6 +139,12 @@ impl Operand {
         }
     }
 
+    /// The verdict on all words over `letters` from `state`, if it is known to be the same for all.
+    #[inline]
+    pub(super) fn verdict(&self, state: Option<StateId>, letters: &LetterSet) -> Option<bool> {
+        state.map_or(Some(false), |state| self.accepts_all(state, letters).then_some(true))
+    }
+
     /// False only if no word with that many letters leads from `state` to an end.
     pub(super) fn may_end(&self, state: StateId, rest: Rest, outline: Option<&Outline>) -> bool {
         let passes = |node| match rest {

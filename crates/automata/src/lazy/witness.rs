@@ -39,11 +39,18 @@ impl Formula {
         Ok(words.into_iter().min_by_key(|word| (word.len(), word.clone())).map(String::from_iter))
     }
 
-    /// Whether it has no word. That is quicker to tell than which word is first.
-    pub(super) fn is_empty(&self, budget: &Budget) -> Result<bool, OverBudget> {
-        let mut search = Search::new(self, self.root(), Lengths::ALL, budget)?;
+    /// One of its shortest words of these lengths, which is quicker to find than the first.
+    pub(super) fn some_word(
+        &self,
+        lengths: Lengths,
+        meter: &mut Meter,
+    ) -> Result<Option<String>, OverBudget> {
+        let budget = meter.budget().at_most(meter.budget().max_steps().saturating_sub(meter.steps()));
+        let mut search = Search::new(self, self.root(), lengths, &budget)?;
         let starts = search.starts()?.into_iter().map(|node| ('\0', node)).collect();
-        Ok(search.shortest(starts, usize::MAX)?.is_none())
+        let word = search.shortest(starts, lengths.max.unwrap_or(usize::MAX));
+        meter.spend(search.meter.steps())?;
+        Ok(word?.map(|word| word[1..].iter().collect()))
     }
 }
 

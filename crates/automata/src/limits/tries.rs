@@ -11,7 +11,9 @@ impl Budget {
     }
 
     /// The budget of the next way. If the last one used up its steps, a refusal must not take twice as long.
-    pub(crate) fn after(&self, refusal: &OverBudget) -> Self {
+    #[must_use]
+    #[doc(hidden)]
+    pub fn after(&self, refusal: &OverBudget) -> Self {
         if let Limit::Steps(steps) = refusal.limit { self.at_most(steps / 4) } else { *self }
     }
 }

@@ -60,6 +60,17 @@ impl Pattern {
         Ok(if is_full { pattern.in_full() } else { pattern })
     }
 
+    /// The same pattern, whose later work has another budget than its compiler's.
+    #[must_use]
+    #[doc(hidden)]
+    pub fn with_budget(&self, budget: Budget) -> Self {
+        let mut pattern = self.clone();
+        if *self.budget() != budget {
+            Arc::make_mut(&mut pattern.parts).settings.budget = budget;
+        }
+        pattern
+    }
+
     /// The syntax in which it was read, which is never [`Syntax::Auto`].
     pub fn syntax(&self) -> Syntax {
         self.parts.reading.syntax

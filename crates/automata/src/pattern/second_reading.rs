@@ -9,8 +9,6 @@ use super::note::{Note, Remedy};
 use super::parsed::Pattern;
 use super::settings::Syntax;
 use super::tree::{Node, Tree, unicode};
-use crate::construction::Product;
-use crate::construction::trimmed_dfa;
 use crate::{LetterSet, OverBudget};
 
 /// Two readings that differ mostly do so on short words.
@@ -81,7 +79,7 @@ impl Pattern {
         }
         match self.over(letters.clone()).word_in_just_one(&pcre.over(letters)) {
             Ok(None) => None,
-            Ok(Some((word, is_own))) => {
+            Ok(Some((is_own, word))) => {
                 let (start, cut) = crate::excerpt(&word);
                 Some(format!(
                     "PCRE {} {start:?}{cut}",
@@ -92,17 +90,11 @@ impl Pattern {
         }
     }
 
-    /// A shortest word that only one of the patterns has, and whether that is this one.
-    fn word_in_just_one(&self, other: &Self) -> Result<Option<(String, bool)>, OverBudget> {
+    /// The first word that only one of the patterns has, after whether that is this one.
+    fn word_in_just_one(&self, other: &Self) -> Result<Option<(bool, String)>, OverBudget> {
         let budget = self.budget().with_max_states(COMPARED_STATES);
-        let only_in = |one: &Self, other: &Self| {
-            let meter = &mut budget.meter("comparing the readings");
-            let product = Product::new(one.machine(meter)?, other.machine(meter)?, |a, b| a && !b);
-            Ok(trimmed_dfa(product, meter)?.shortest_word())
-        };
-        let (own, theirs) = (only_in(self, other)?, only_in(other, self)?);
-        let words = theirs.map(|word| (word, false)).into_iter().chain(own.map(|word| (word, true)));
-        Ok(words.min_by_key(|(word, _)| word.len()))
+        let (own, theirs) = (self.to_dfa_within(&budget)?, other.to_dfa_within(&budget)?);
+        Ok(own.counterexample(&theirs, &budget)?.map(|word| (own.accepts(&word), word)))
     }
 }
 

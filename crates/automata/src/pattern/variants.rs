@@ -48,9 +48,12 @@ impl Pattern {
     ///
     /// # Errors
     /// If the syntax refuses the text or the flags, or reading is over the budget.
-    pub fn variant(&self, text: &str, flags: &str) -> Result<Self, CompileError> {
-        let (syntax, flags) = (self.syntax(), flags.to_owned());
-        Self::new(text, Settings { syntax, flags, delimited: Some(false), ..self.parts.settings.clone() })
+    pub fn variant(&self, text: &str, flags: &str, meter: &Meter) -> Result<Self, CompileError> {
+        let (syntax, flags, budget) = (self.syntax(), flags.to_owned(), *meter.budget());
+        Self::new(
+            text,
+            Settings { syntax, flags, budget, delimited: Some(false), ..self.parts.settings.clone() },
+        )
     }
 
     /// Its DFA over these letters, with no state built yet but the start.
@@ -76,6 +79,19 @@ impl UnbuiltDfa {
 
     pub fn is_final(&self, state: StateId) -> bool {
         self.machine.is_final(&state)
+    }
+
+    /// The state after one letter.
+    ///
+    /// # Errors
+    /// As for [`Self::moves`].
+    pub fn step(
+        &mut self,
+        state: StateId,
+        letter: char,
+        meter: &mut Meter,
+    ) -> Result<Option<StateId>, OverBudget> {
+        self.machine.step(state, letter, meter)
     }
 
     /// The moves that leave `state`, sorted by letter. They are worked out anew at each call.

@@ -50,7 +50,7 @@ pub(crate) fn add(
             let (word, earlier) = (pairs.spell(&route), pairs.taken.len());
             meter.hold::<u8>(2 * word.len())?;
             pairs.take(&word);
-            debug_assert!(pairs.taken.len() > earlier, "the word pays for something at its pair");
+            assert!(pairs.taken.len() > earlier, "the word pays for something at its pair");
             words.push(word);
             queue.push_back(pair);
         }

@@ -178,18 +178,13 @@ impl<'a> Slips<'a> {
         match &piece.repeat {
             Some(repeat) => slips.extend(changed_repeats(span.start, repeat)),
             None => {
-                let rank = match piece.atom {
-                    Atom::Letter(letter) if letter.is_alphanumeric() => Rank::Rare,
-                    _ => Rank::Broad,
-                };
                 // A group that is referred to must stay bounded.
                 let more = if self.sketch.refers { "{1,2}" } else { "+" };
-                let added = [("?", "is not optional"), (more, "does not repeat")];
-                slips.extend(
-                    added.map(|(sign, claim)| {
-                        Slip::new(span, sign, claim).at(span.end..span.end).ranked(rank)
-                    }),
-                );
+                // A text that catches either also catches an added `*`, so a full table gives each piece one first.
+                let added = [("?", "is not optional", Rank::Broad), (more, "does not repeat", Rank::Rare)];
+                slips.extend(added.map(|(sign, claim, rank)| {
+                    Slip::new(span, sign, claim).at(span.end..span.end).ranked(rank)
+                }));
             }
         }
         slips

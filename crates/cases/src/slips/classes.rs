@@ -69,14 +69,9 @@ pub(super) fn bracketed(text: &str, span: &Range<usize>, is_negated: bool, membe
             _ => {}
         }
     }
-    let is_one_letter = matches!(members, [Member { ends: Some((first, last)), .. }] if first == last);
     slips.extend(STRAYS.map(|stray| {
         let slip = Slip::new(span, letter(stray) + &spelled(first), format!("does not list {stray:?}"));
-        slip.at(first.span.clone()).ranked(if is_one_letter && !is_negated {
-            Rank::Rare
-        } else {
-            Rank::Broad
-        })
+        slip.at(first.span.clone()).ranked(Rank::Rare)
     }));
     let (opening, claim) = if is_negated { ("[", "is negated") } else { ("[^", "is not negated") };
     let negation = Slip::new(span, opening.to_owned() + &spelled(first), claim);

@@ -25,7 +25,7 @@ pub(crate) enum Rank {
     Exact,
     /// It adds something, or swaps a whole class.
     Broad,
-    /// People seldom make it, so a full table drops it first.
+    /// It mostly needs a row of its own, so a full table drops it first.
     Rare,
 }
 

@@ -60,7 +60,6 @@ pub(super) fn choose(hunt: &Hunt<'_>, limit: usize) -> (Vec<(usize, usize)>, Sco
         catches[candidate].iter().for_each(|&quarry| is_caught[quarry] = true);
     }
     let changing = quarries.iter().filter(|quarry| !quarry.caught_by.is_empty()).count();
-    let undecided =
-        quarries.iter().filter(|quarry| quarry.caught_by.is_empty() && !quarry.is_harmless).count();
+    let undecided = quarries.iter().filter(|quarry| quarry.is_open()).count();
     (chosen, Score { caught: is_caught.iter().filter(|&&is_caught| is_caught).count(), changing, undecided })
 }

@@ -13,11 +13,14 @@ use crate::slips::{Slip, Slips};
 const TASK: &str = "making the table";
 /// Each round searches further for the slips that are still open. All together take a few seconds at most. Steps,
 /// unlike a clock, give every machine the same table.
-const ROUNDS: [Effort; 3] = [
-    Effort { states: 600, width: 12, steps: 10_000_000, until: 700_000_000 },
-    Effort { states: 3_000, width: 64, steps: 40_000_000, until: 400_000_000 },
-    Effort { states: 15_000, width: 256, steps: 80_000_000, until: 250_000_000 },
+const ROUNDS: [Effort; 4] = [
+    Effort { is_on_nfas: false, states: 600, width: 12, steps: 10_000_000, until: 700_000_000 },
+    Effort { is_on_nfas: true, states: 0, width: 0, steps: 10_000_000, until: 700_000_000 },
+    Effort { is_on_nfas: false, states: 3_000, width: 64, steps: 40_000_000, until: 400_000_000 },
+    Effort { is_on_nfas: false, states: 15_000, width: 256, steps: 80_000_000, until: 250_000_000 },
 ];
+/// A round ends once it has spent this many steps, and most of its steps, on searches that settled nothing.
+const MOST_WASTED: usize = 60_000_000;
 
 /// The steps after that for trying slips on the texts that were found after their turn.
 const CHECK_STEPS: usize = 200_000_000;
@@ -47,6 +50,13 @@ pub(super) struct Quarry<'a> {
     tried: usize,
     /// Whether it changes nothing, or gives no valid pattern.
     pub(super) is_harmless: bool,
+}
+
+impl Quarry<'_> {
+    /// Whether it is neither caught nor known to be harmless.
+    pub(super) fn is_open(&self) -> bool {
+        self.caught_by.is_empty() && !self.is_harmless
+    }
 }
 
 pub(super) struct Hunt<'a> {
@@ -98,10 +108,17 @@ impl<'a> Hunt<'a> {
         hunt.shared = Some(hunt.fresh_runners(&mut budget.meter(TASK))?);
         let order =
             (0..hunt.quarries.len()).sorted_by_key(|&index| hunt.quarries[index].slip.rank).collect_vec();
-        for (effort, &index) in ROUNDS.iter().cartesian_product(&order) {
-            let quarry = &hunt.quarries[index];
-            if hunt.meter.steps() < effort.until && quarry.caught_by.is_empty() && !quarry.is_harmless {
-                hunt.visit(index, *effort, true)?;
+        for effort in ROUNDS {
+            let (start, mut wasted) = (hunt.meter.steps(), 0);
+            for &index in &order {
+                let steps = hunt.meter.steps();
+                if steps >= effort.until || wasted > MOST_WASTED.max((steps - start) / 2) {
+                    break;
+                }
+                if hunt.quarries[index].is_open() {
+                    hunt.visit(index, effort, true)?;
+                    wasted += if hunt.quarries[index].is_open() { hunt.meter.steps() - steps } else { 0 };
+                }
             }
         }
         if hunt.candidates.len() > limit && conditions[0].slips.pattern.searches() {
@@ -201,16 +218,7 @@ impl<'a> Hunt<'a> {
         let (original, later) = rest.split_first_mut().expect("each condition has a runner");
         let mut tell_apart = |one: &mut Runner<'a>, other: &mut Runner<'a>, meter: &mut Meter| {
             let runners = [one, other].into_iter().chain(&mut *earlier).chain(&mut *later).collect();
-            let mut search = Search { runners, verdicts: verdicts.clone(), lengths: self.lengths, effort };
-            match search.run(letters.count(), meter)? {
-                Outcome::Found(text) if !letters.are_plain(&text) => {
-                    match search.run(letters.plain, meter)? {
-                        plain @ Outcome::Found(_) => Ok(plain),
-                        _ => Ok(Outcome::Found(text)),
-                    }
-                }
-                outcome => Ok::<_, OverBudget>(outcome),
-            }
+            Search { runners, verdicts: verdicts.clone(), lengths: self.lengths, effort }.run(letters, meter)
         };
         let mut outcome = tell_apart(mutant.before, &mut mutant.after, meter)?;
         if let Outcome::Found(text) = &outcome

@@ -15,7 +15,7 @@ const MOST_EXTRA: usize = 1024;
 /// A letter, as its rank in [`Letters`].
 pub(super) type Letter = usize;
 
-/// All of ASCII, and beyond it the letters at which some class starts or ends, the most readable first.
+/// All of ASCII, and beyond it the letters that are typed or at which some class starts or ends, the most readable first.
 pub(super) struct Letters {
     pub(super) set: LetterSet,
     ranked: Vec<char>,
@@ -35,7 +35,9 @@ impl Letters {
         let firsts = classes.iter().filter_map(|class| class.letters().next());
         let written =
             classes.iter().map(LetterSet::ranges).filter(|ranges| ranges.len() <= MOST_WRITTEN_RANGES);
-        let extra = written.flatten().flat_map(|&range| edges(range)).unique().take(MOST_EXTRA);
+        let typed =
+            patterns.iter().flat_map(|pattern| pattern.text().chars()).filter(|letter| !letter.is_ascii());
+        let extra = written.flatten().flat_map(|&range| edges(range)).chain(typed).unique().take(MOST_EXTRA);
         let set: LetterSet = ('\0'..='\x7F').chain(TELLING).chain(firsts).chain(extra).collect();
         let set = set.intersection(&alphabet);
         let ranked = set.letters().sorted_by_key(|&letter| awkwardness(letter)).collect_vec();

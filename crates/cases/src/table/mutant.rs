@@ -53,6 +53,6 @@ pub(super) fn runner<'a>(
     meter: &mut Meter,
 ) -> Result<Runner<'a>, CompileError> {
     meter.spend(STEPS_PER_BYTE * (text.len() + 50))?;
-    let variant: Pattern = slips.pattern.variant(text, flags)?;
+    let variant: Pattern = slips.pattern.variant(text, flags, meter)?;
     Ok(Runner::new(&variant, letters, meter)?)
 }

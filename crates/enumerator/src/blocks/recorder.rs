@@ -182,7 +182,7 @@ impl Blocks {
 
     /// Counts more words. No block may be being recorded.
     pub(crate) fn note_words(&mut self, words: usize) {
-        debug_assert!(!self.is_recording());
+        assert!(!self.is_recording());
         self.totals.words += words as u64;
         self.totals.effort += words as u64;
     }

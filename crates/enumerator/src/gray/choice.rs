@@ -84,11 +84,7 @@ fn sample(way: &Way<'_>, ceiling: usize, request: &Request) -> Result<Sample, Er
         if std::mem::replace(&mut has_started[script.part], true) {
             longest = longest.max(script.len());
         }
-        debug_assert!(
-            longest <= way.distance,
-            "a script of {longest} edits breaks the bound for {:?}",
-            way.dfa
-        );
+        assert!(longest <= way.distance, "a script of {longest} edits breaks the bound for {:?}", way.dfa);
         if longest > ceiling {
             return Ok(Sample::AboveCeiling);
         } else if driver.steps() > SAMPLE_STEPS {

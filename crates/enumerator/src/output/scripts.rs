@@ -26,6 +26,8 @@ const JSON: Joints = [
 const FRAME: usize = 132;
 /// A script with no more letters than this is not measured before it is printed.
 const FEW_LETTERS: usize = 1 << 12;
+/// glibc makes longer copies with `rep movsb`, which on AMD processors is several times slower at some alignments.
+const LONGEST_COPY: usize = 2048;
 
 impl Script<'_> {
     /// The script as a JSON object, without a line break: one of
@@ -125,7 +127,9 @@ impl ScriptPrinter {
         let holds = |text: &&Text| (text.context.0, &*text.context.1, &*text.context.2) == (part, head, pad);
         if let Some(Text { bytes, .. }) = self.texts.get(block).filter(holds) {
             chunk.add(limit, bytes.len(), |out| {
-                out[..bytes.len()].copy_from_slice(bytes);
+                for (to, from) in out.chunks_mut(LONGEST_COPY).zip(bytes.chunks(LONGEST_COPY)) {
+                    to[..from.len()].copy_from_slice(from);
+                }
                 bytes.len()
             });
             playback.pass(limit);

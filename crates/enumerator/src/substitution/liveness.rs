@@ -47,7 +47,7 @@ impl Liveness {
     #[inline]
     pub(super) fn is_live(&self, state: StateId, length: usize) -> bool {
         let (lengths, length) = (&self.lengths[state.index()], self.phase(length));
-        debug_assert!(length <= self.latest.0);
+        assert!(length <= self.latest.0);
         lengths.get(lengths.partition_point(|lengths| lengths.last < length)).is_some_and(|lengths| {
             lengths.first <= length
                 && (lengths.step == 1 || (length - lengths.first).is_multiple_of(lengths.step))

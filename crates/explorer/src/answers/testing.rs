@@ -13,10 +13,13 @@ const DRAWS: usize = 200;
 
 pub(super) fn samples(language: &Language, seed: u64) -> Result<Value, Fault> {
     if language.first_word()?.is_none() {
-        return Ok(json!([]));
+        return Ok(json!({ "words": [], "notes": [] }));
     }
-    let draws = language.sample(&Sampling::new().spread(Spread::Branches).seed(seed))?.take(DRAWS);
-    Ok(draws.process_results(|draws| draws.unique().take(SAMPLES).collect())?)
+    let draws = language.sample(&Sampling::new().spread(Spread::Branches).seed(seed))?;
+    let notes = messages(draws.notes());
+    let words: Vec<String> =
+        draws.take(DRAWS).process_results(|draws| draws.unique().take(SAMPLES).collect())?;
+    Ok(json!({ "words": words, "notes": notes }))
 }
 
 pub(super) fn table(language: &Language) -> Result<Value, Fault> {

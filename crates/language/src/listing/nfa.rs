@@ -4,7 +4,7 @@ use automata::{Nfa, OverBudget};
 use enumerator::{Enumerator, Method};
 
 use super::options::Listing;
-use crate::error::Error;
+use crate::error::{Error, raising};
 use crate::language::Language;
 use crate::note::Note;
 use crate::remedy::{Remedy, Setting};
@@ -31,8 +31,7 @@ impl Language {
         let enumerator = Enumerator::from_nfa(&self.nfa(over)?, &listing.options(self.budget)?)?;
         let note = (needs_scripts && enumerator.bounds().falls_back).then(|| {
             let cause = "the language is finite or the range of lengths is narrow";
-            let raise = Error::from(over.clone()).remedies()[..1].to_vec();
-            Note::new(format!("{cause}, so walk falls back to shortlex"), raise)
+            Note::new(format!("{cause}, so walk falls back to shortlex"), [raising(over)])
                 .aiming("for gray order, which needs the DFA")
         });
         Ok((enumerator, Vec::from_iter(note)))

@@ -8,7 +8,7 @@ use enumerator::{Enumerator, Method, Options, Substitutions};
 
 use super::options::Listing;
 use super::search::{Search, Stretch};
-use crate::error::Error;
+use crate::error::{Error, raising};
 use crate::language::Language;
 use crate::note::Note;
 use crate::remedy::{Remedy, Setting};
@@ -96,8 +96,7 @@ impl Language {
             Some(Method::Shortlex) => Vec::new(),
             None if listing.jumps() => Vec::new(),
             None if !needs_scripts => {
-                let raise = Error::from(over.clone()).remedies()[0].clone();
-                let remedies = [Remedy::Set(Setting::Order, "walk".into()), raise];
+                let remedies = [Remedy::Set(Setting::Order, "walk".into()), raising(&over)];
                 vec![
                     Note::new(format!("{over}, so the words come in shortlex order without it"), remedies)
                         .aiming("for other orders"),

@@ -96,7 +96,7 @@ impl<P: Position> Body<P> {
         let slack = room - self.cost;
         let fewest = divide((slack + pad.len()).saturating_sub(spread + 1), pad).0;
         let most = divide(slack, pad).0;
-        debug_assert!(fewest <= most, "Lemma 2: a real node that fits has a word in the stratum");
+        assert!(fewest <= most, "Lemma 2: a real node that fits has a word in the stratum");
         let order = if *is_descending { (most, fewest) } else { (fewest, most) };
         *is_descending ^= fewest < most;
         order

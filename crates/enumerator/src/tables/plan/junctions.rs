@@ -37,7 +37,7 @@ pub(super) fn trees<P: Position>(
         let Some(mut root) = unplaced[first].take() else { continue };
         root.lassos.push(Lasso::of_pads(&root.pad, periods));
         let tree = &mut trees[root.part];
-        debug_assert!(tree.is_empty(), "junctions join all the anchors of a class");
+        assert!(tree.is_empty(), "junctions join all the anchors of a class");
         tree.push(root);
         let mut numbers = vec![first];
         let mut parent = 0;

@@ -52,7 +52,7 @@ impl Lasso {
         let mut steps = spell::<P>(state, endless.skip(padding), moves);
         let lead = steps.by_ref().take(lead_len.saturating_sub(padding)).collect();
         let cycle: Vec<Step> = steps.take(cycle_len).collect();
-        debug_assert_eq!(cycle.len(), cycle_len, "the lead ends on a state of which the cycle is a loop");
+        assert_eq!(cycle.len(), cycle_len, "the lead ends on a state of which the cycle is a loop");
         let run = periods.run_of(&cycle.iter().map(|step| step.edge.letter).collect_vec());
         let unreal_depth = (last_detour <= agreed - padding).then_some(last_detour);
         Self { lead, cycle, unreal_depth, run, child: None }
