@@ -1,4 +1,4 @@
-//! From a pattern to its minimal DFA.
+//! From a pattern to the count of its words, and to its minimal DFA, which the peers always build.
 
 use std::time::{Duration, Instant};
 
@@ -32,11 +32,25 @@ pub(crate) fn run() -> Result<()> {
         without("`(?!.*(500 words))[a-z]{8}`", 500),
         without("`(?!.*(2,000 words))[a-z]{8}`", 2000),
     ];
-    table::header(&["milliseconds", "wordwalk", "foma", "regex-automata", "speed against the faster peer"]);
-    for (name, pattern, foma_pattern) in cases {
-        let pattern = Input::new(&pattern)?;
-        let script = foma_pattern.map(|pattern| Input::new(&format!("regex {pattern};\n"))).transpose()?;
-        let ours = Job::wordwalk(&["count", "--file", pattern.path(), "--format", "regex", "--unicode"])?;
+    table::header(&[
+        "milliseconds",
+        "command",
+        "wordwalk",
+        "foma",
+        "regex-automata",
+        "speed against the faster peer",
+    ]);
+    // An infinite count needs no DFA, but an export does.
+    let exports = [&cases[0], &cases[3]].map(|case| (&["export", "--to", "symbols"][..], case));
+    for (command, (name, pattern, foma_pattern)) in
+        cases.iter().map(|case| (&["count"][..], case)).chain(exports)
+    {
+        let pattern = Input::new(pattern)?;
+        let script =
+            foma_pattern.as_ref().map(|pattern| Input::new(&format!("regex {pattern};\n"))).transpose()?;
+        let ours = Job::wordwalk(
+            &[command, &["--file", pattern.path(), "--format", "regex", "--unicode"]].concat(),
+        )?;
         let foma =
             script.as_ref().and_then(|script| peers::foma(&["-e", &format!("source {}", script.path())]));
         let mut jobs = [Some(ours), foma, Some(peers::own("--regex-automata", pattern.path())?)];
@@ -50,7 +64,7 @@ pub(crate) fn run() -> Result<()> {
             .map(|run| run.map(|run| run.seconds))
             .collect_vec();
         let faster_peer = seconds[1..].iter().flatten().copied().reduce(f64::min);
-        let mut cells = vec![name.to_owned()];
+        let mut cells = vec![name.to_string(), command[0].to_owned()];
         cells.extend(
             seconds
                 .iter()

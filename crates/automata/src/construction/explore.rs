@@ -129,6 +129,9 @@ fn minimal(table: Dfa, meter: &mut Meter) -> Result<Dfa, OverBudget> {
     if let Some(minimal) = table.minimize_acyclic(meter)? {
         return Ok(minimal);
     }
+    if table.is_plainly_trim(meter)? {
+        return table.minimize_within(meter);
+    }
     let trimmed = table.trim(StateId::START, meter)?;
     drop(table);
     trimmed.minimize_within(meter)

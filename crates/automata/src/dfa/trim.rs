@@ -18,6 +18,18 @@ impl Dfa {
         self.renumber(start, |state| can_end[state.index()].then_some(state), meter)
     }
 
+    /// Whether a few sweeps from the last state to the first show that a word can end after each. In a table that
+    /// is numbered breadth first they mostly do, far sooner than the search of [`Self::trim`].
+    pub(crate) fn is_plainly_trim(&self, meter: &mut Meter) -> Result<bool, OverBudget> {
+        let mut can_end: Vec<bool> = self.states().map(|state| self.is_final(state)).collect();
+        for state in (0..3).flat_map(|_| self.states().rev()) {
+            meter.tick(4)?;
+            can_end[state.index()] = can_end[state.index()]
+                || self.transitions(state).iter().any(|step| can_end[step.target.index()]);
+        }
+        Ok(!can_end.contains(&false))
+    }
+
     /// Copies what `start` reaches, numbered breadth first, reading each state as its `stand_in`.
     pub(crate) fn renumber(
         &self,

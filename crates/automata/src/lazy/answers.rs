@@ -97,7 +97,7 @@ impl Expression {
         if words.is_plainly_finite(budget)? {
             return Ok(true);
         }
-        match if_it_fits(words.nfa(&budget.at_most(4 * SHORT_TRY)))? {
+        match if_it_fits(words.nfa(&budget.at_most(budget.max_steps() / 8)))? {
             Some(nfa) => nfa.is_finite(&mut budget.meter("searching for a loop")),
             None => words
                 .side(Lengths::ALL, budget)

@@ -92,6 +92,7 @@ impl Store {
     }
 
     /// Charges for what has been stored since the last call.
+    #[inline]
     pub(super) fn pay(&mut self, meter: &mut Meter) -> Result<(), OverBudget> {
         let threads = self.loaded.bytes() + self.lists.bytes() + self.captures.bytes() + self.texts.bytes();
         let bytes = threads + self.classes.bytes() + self.sets.bytes() + size_of_val(&self.summaries[..]);
