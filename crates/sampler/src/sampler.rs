@@ -66,7 +66,7 @@ impl Sampler {
         let branching = || match language.dfa_for(*lengths, budget) {
             Err(over) if over.is_size_limit() => {
                 missing_dfa = Some(over.clone());
-                let nfa = language.to_nfa(&budget.after(&over));
+                let nfa = language.to_nfa(&budget.for_stand_in());
                 Branching::of_nfa(&if_it_fits(nfa)?.ok_or(over)?, *lengths, budget)
             }
             dfa => Branching::of_dfa(&*dfa?, *lengths, budget),

@@ -75,7 +75,7 @@ impl Expression {
             return Ok(word);
         }
         let (words, lengths) = self.unbounded(Lengths::ALL);
-        let searched = words.formula(budget)?.first_word(lengths, &budget.at_most(budget.max_steps() / 4));
+        let searched = words.formula(budget)?.first_word(lengths, &budget.for_stand_in());
         if_it_fits(searched)?.map_or_else(|| Ok(self.dfa(budget)?.shortest_word()), Ok)
     }
 
@@ -97,7 +97,7 @@ impl Expression {
         if words.is_plainly_finite(budget)? {
             return Ok(true);
         }
-        match if_it_fits(words.nfa(&budget.at_most(budget.max_steps() / 8)))? {
+        match if_it_fits(words.nfa(&budget.for_stand_in()))? {
             Some(nfa) => nfa.is_finite(&mut budget.meter("searching for a loop")),
             None => words
                 .side(Lengths::ALL, budget)
@@ -154,7 +154,7 @@ impl Expression {
             return Ok(side);
         }
         if if_it_fits(self.dfa(budget))?.is_none()
-            && let Some(side) = self.other_side(&formula, lengths, &budget.at_most(budget.max_steps() / 8))?
+            && let Some(side) = self.other_side(&formula, lengths, &budget.for_stand_in())?
         {
             return Ok(side);
         }

@@ -14,6 +14,7 @@ mod matching;
 mod memo;
 mod nondeterministic;
 mod operand;
+mod relaxed;
 mod search_tree;
 mod witness;
 mod words;

@@ -18,6 +18,7 @@ use crate::construction::{Subsets, sorted_moves};
 use crate::raw::Interner;
 use crate::{Automaton, Budget, Lengths, LetterRange, LetterSet, Meter, Nfa, OverBudget, StateId, TrimNfa};
 
+const TASK: &str = "searching for a word";
 /// A term whose NFA takes more steps than this is run as it is, on demand.
 const NFA_STEPS: usize = 1 << 24;
 /// A set is compared with no more than this many others. Where few contain each other, more would be quadratic.
@@ -30,13 +31,12 @@ impl Formula {
             Gate::Any(gates) => gates.clone(),
             _ => vec![self.root()],
         };
-        let mut words = Vec::new();
+        let mut words: Vec<String> = Vec::new();
         for gate in choices {
-            let lengths = lengths.capped(words.last().map(Vec::len));
-            let mut search = Search::new(self, gate, lengths, budget)?;
-            words.extend(search.first_word(lengths.max.unwrap_or(usize::MAX))?);
+            let lengths = lengths.capped(words.last().map(|word| word.chars().count()));
+            words.extend(self.part(gate).search(lengths, &mut budget.meter(TASK), Search::first_word)?);
         }
-        Ok(words.into_iter().min_by_key(|word| (word.len(), word.clone())).map(String::from_iter))
+        Ok(words.into_iter().min_by_key(|word| (word.chars().count(), word.clone())))
     }
 
     /// One of its shortest words of these lengths, which is quicker to find than the first.
@@ -45,12 +45,22 @@ impl Formula {
         lengths: Lengths,
         meter: &mut Meter,
     ) -> Result<Option<String>, OverBudget> {
-        let budget = meter.budget().at_most(meter.budget().max_steps().saturating_sub(meter.steps()));
-        let mut search = Search::new(self, self.root(), lengths, &budget)?;
-        let starts = search.starts()?.into_iter().map(|node| ('\0', node)).collect();
-        let word = search.shortest(starts, lengths.max.unwrap_or(usize::MAX));
-        meter.spend(search.meter.steps())?;
-        Ok(word?.map(|word| word[1..].iter().collect()))
+        self.search(lengths, meter, Search::some_word)
+    }
+
+    fn search(
+        &self,
+        lengths: Lengths,
+        meter: &mut Meter,
+        find: impl Fn(&mut Search, usize) -> Result<Option<Vec<char>>, OverBudget>,
+    ) -> Result<Option<String>, OverBudget> {
+        self.search_relaxed(meter, |formula, meter| {
+            let mut search = Search::new(formula, lengths, meter.budget())?;
+            search.meter.spend(meter.steps())?;
+            let word = find(&mut search, lengths.max.unwrap_or(usize::MAX));
+            meter.spend(search.meter.steps() - meter.steps())?;
+            Ok(word?.map(String::from_iter))
+        })
     }
 }
 
@@ -144,12 +154,12 @@ type NodeCost =
     ([(Node, usize); 3], [(char, Node, usize); 2], [Rival; 2], [(u32, Vec<Rival>); 3], [Rival; 4]);
 
 impl Search {
-    fn new(formula: &Formula, gate: usize, lengths: Lengths, budget: &Budget) -> Result<Self, OverBudget> {
-        let mut meter = budget.meter("searching for a word");
+    fn new(formula: &Formula, lengths: Lengths, budget: &Budget) -> Result<Self, OverBudget> {
+        let mut meter = budget.meter(TASK);
         let (mut terms, mut avoided) = (Vec::new(), Nfa::new());
-        let parts = match &formula.gates[gate] {
+        let parts = match &formula.gates[formula.root()] {
             Gate::All(terms) => terms.clone(),
-            _ => vec![(gate, true)],
+            _ => vec![(formula.root(), true)],
         };
         let small = budget.at_most(NFA_STEPS);
         for (part, keeps) in parts.into_iter().map(|(gate, keeps)| (formula.part(gate), keeps)) {
@@ -179,14 +189,15 @@ impl Search {
         Ok(has_words.then(|| Node { guesses: self.tuples.id(&vec![0; self.terms.len()]), set }))
     }
 
+    fn some_word(&mut self, max_length: usize) -> Result<Option<Vec<char>>, OverBudget> {
+        let starts = Vec::from_iter(self.starts()?.map(|node| ('\0', node)));
+        Ok(self.shortest(starts, max_length)?.map(|word| word[1..].to_vec()))
+    }
+
     /// Finds some shortest word, and then lowers its letters from left to right.
     fn first_word(&mut self, max_length: usize) -> Result<Option<Vec<char>>, OverBudget> {
+        let Some(mut word) = self.some_word(max_length)? else { return Ok(None) };
         let mut nodes = Vec::from_iter(self.starts()?);
-        let Some(mut word) = self.shortest(nodes.iter().map(|&node| ('\0', node)).collect(), max_length)?
-        else {
-            return Ok(None);
-        };
-        word.remove(0);
         for place in 0..word.len() {
             let mut moves = Vec::new();
             nodes.iter().try_for_each(|&node| self.add_moves(node, &mut moves))?;

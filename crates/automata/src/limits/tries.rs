@@ -10,10 +10,15 @@ impl Budget {
         self.with_max_steps(steps.min(self.max_steps()))
     }
 
-    /// The budget of the next way. If the last one used up its steps, a refusal must not take twice as long.
+    /// The budget of a way that stands in for the DFA. If neither fits, the refusal must not take much longer.
     #[must_use]
     #[doc(hidden)]
-    pub fn after(&self, refusal: &OverBudget) -> Self {
+    pub fn for_stand_in(&self) -> Self {
+        self.at_most(self.max_steps() / 8)
+    }
+
+    /// The budget of the next way. If the last one used up its steps, a refusal must not take twice as long.
+    pub(crate) fn after(&self, refusal: &OverBudget) -> Self {
         if let Limit::Steps(steps) = refusal.limit { self.at_most(steps / 4) } else { *self }
     }
 }

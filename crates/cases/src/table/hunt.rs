@@ -233,7 +233,7 @@ impl<'a> Hunt<'a> {
         };
         if conditions.len() == 1 && original.accepts(&text, meter)? {
             let still_catches = |text: &[Letter], meter: &mut Meter| mutant.differs(text, true, meter);
-            variety.vary(&mut text, original, letters, still_catches, meter)?;
+            variety.vary(&mut text, slip.focus, original, letters, still_catches, meter)?;
         }
 
         self.meter.hold::<Letter>(text.len())?;

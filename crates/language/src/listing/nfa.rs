@@ -39,7 +39,7 @@ impl Language {
 
     /// The NFA of the words that are listed. If it does not fit either, the error is `over`, which stopped the DFA.
     pub(crate) fn nfa(&self, over: &OverBudget) -> Result<Nfa, Error> {
-        self.sets.listed.to_nfa(&self.budget).map_err(|stop| match stop.is_size_limit() {
+        self.sets.listed.to_nfa(&self.budget.for_stand_in()).map_err(|stop| match stop.is_size_limit() {
             true => Error::from(over.clone()).or_first(Remedy::Set(Setting::Order, "shortlex".into())),
             false => stop.into(),
         })

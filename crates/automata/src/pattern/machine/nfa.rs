@@ -14,6 +14,9 @@ use super::program::Program;
 use crate::construction::sorted_moves;
 use crate::{Automaton, LetterRange, Meter, Nfa, OverBudget, StateId};
 
+/// A new state misses the processor's cache in several tables.
+const STEPS_PER_STATE: usize = 128;
+
 impl Program {
     /// An NFA with one start and no empty moves. Some of its states may lead to no word. The budget's limit on
     /// states is for DFAs, so only memory and steps bound it.
@@ -45,6 +48,7 @@ impl Program {
             }
             moves.sort_unstable();
             moves.dedup();
+            let known = nfa.state_count();
             for (letters, target) in moves {
                 let name = *names.entry(target).or_insert_with(|| {
                     let name = nfa.add_state();
@@ -54,6 +58,7 @@ impl Program {
                 nfa.add_transition(source, letters, name);
             }
             meter.hold::<[(StateId, StateId); 3]>(1)?;
+            meter.spend(STEPS_PER_STATE * (nfa.state_count() - known))?;
         }
         Ok(nfa)
     }

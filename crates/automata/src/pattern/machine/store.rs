@@ -71,7 +71,8 @@ pub(super) struct Store {
     /// Sorted.
     pub(super) captures: Interner<Capture>,
     pub(super) texts: Interner<char>,
-    paid: usize,
+    /// The bytes that have been charged: in all, and for threads.
+    paid: (usize, usize),
 }
 
 impl Store {
@@ -85,7 +86,7 @@ impl Store {
             summaries: Vec::new(),
             lists: Interner::with_empty(),
             captures: Interner::with_empty(),
-            paid: 0,
+            paid: (0, 0),
         };
         assert_eq!([store.set(&[]), store.set(&[MATCHED])], [NEVER, ALWAYS]);
         store
@@ -96,7 +97,10 @@ impl Store {
     pub(super) fn pay(&mut self, meter: &mut Meter) -> Result<(), OverBudget> {
         let threads = self.loaded.bytes() + self.lists.bytes() + self.captures.bytes() + self.texts.bytes();
         let bytes = threads + self.classes.bytes() + self.sets.bytes() + size_of_val(&self.summaries[..]);
-        meter.hold::<u8>(bytes - std::mem::replace(&mut self.paid, bytes))
+        let (paid, paid_for_threads) = std::mem::replace(&mut self.paid, (bytes, threads));
+        // A new load misses the processor's cache in each of its tables, which takes about a step for each byte.
+        meter.spend(threads - paid_for_threads)?;
+        meter.hold::<u8>(bytes - paid)
     }
 
     #[inline]
