@@ -10,6 +10,7 @@
 //! | `count` | perhaps `max_length` | digits in a string, or `infinite` |
 //! | `words` | `limit`, perhaps `order` | a list |
 //! | `misses` | | a list |
+//! | `table` | | a list of the objects of `table --json` |
 //! | `compare` | `with` | the object of `compare --json` |
 
 use serde_json::Value;

@@ -207,6 +207,7 @@ fn the_shared_questions_get_their_answers() {
                     |text: &&Value| ask(json!({ "kind": "test", "text": text }))["mismatch"].is_object();
                 column(&row["answer"], "").filter(fails).cloned().collect()
             }
+            "table" => ask(json!({ "kind": "table" }))["rows"].take(),
             "compare" => {
                 let found = ask(json!({ "kind": "compare", "other": row["with"] }));
                 let [relation, left, right, both] =

@@ -27,6 +27,8 @@ def answer(row):
             return list(language.words(**options))
         case "misses":
             return language.misses(**options)
+        case "table":
+            return [line._asdict() for line in language.table(**options)]
         case "compare":
             return language.compare(Language(row.pop("with"), **settings))._asdict()
     raise AssertionError("no such question")

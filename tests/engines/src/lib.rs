@@ -9,6 +9,7 @@ mod collection;
 #[path = "../../src/dialects.rs"]
 mod dialects;
 mod judge;
+mod labels;
 mod masks;
 #[allow(dead_code)]
 #[path = "../../src/oracle.rs"]

@@ -39,6 +39,7 @@ fn the_command_gives_the_shared_answers() {
         };
         let is_no = answer == false || (ask == "compare" && answer["relation"] != "equal");
         assert_eq!(outcome.status, i32::from(is_no), "{row}: {}", outcome.stderr);
-        (answer, outcome.stderr)
+        // A table's score is no warning.
+        (answer, outcome.stderr.lines().filter(|line| !line.starts_with("note: the table catches")).collect())
     });
 }

@@ -369,3 +369,34 @@ fn a_listing_jumps_alike_with_and_without_the_dfa() {
         assert_eq!(found, expected, "{listing:?}");
     }
 }
+
+#[test]
+fn the_first_word_under_many_filters_is_that_of_the_dfa() {
+    let (mut rng, budget, mut moved) = (Rng::with_seed(61), Budget::default(), 0);
+    for _ in 0..200 {
+        let (mut words, source) = random_leaf(&mut rng);
+        let mut expected = source.clone();
+        for _ in 0..rng.usize(3..9) {
+            // Most filters reject the word that is first so far.
+            let (filter, built) = match expected.shortest_word().filter(|_| rng.usize(..4) > 0) {
+                Some(first) => (language(&format!("{first}c?")), dfa(&format!("{first}c?"))),
+                None => random_leaf(&mut rng),
+            };
+            (words, expected) = (words.difference(&filter), expected.difference(&built, &budget).unwrap());
+        }
+        let found = words.some_word(Lengths::ALL, &mut budget.meter("testing")).unwrap();
+        assert_eq!(found.as_ref().map(String::len), expected.shortest_word().map(|word| word.len()));
+        assert!(found.as_ref().is_none_or(|word| expected.accepts(word)), "{found:?}");
+        assert_eq!(words.shortest_word(&budget).unwrap(), expected.shortest_word());
+        moved += usize::from(found.is_some() && expected.shortest_word() != source.shortest_word());
+    }
+    assert!(moved > 40, "{moved}");
+}
+
+#[test]
+fn a_filter_that_leaves_nothing_is_found_among_many_in_few_steps() {
+    let rule = |name: &str| language(&format!(".*{name};.{{1,60}}v[0-9]+.*"));
+    let others = ('a'..='z').map(|letter| rule(&letter.to_string().repeat(2)));
+    let left = others.chain([rule("B")]).fold(rule("AB"), |words, filter| words.difference(&filter));
+    assert_eq!(left.shortest_word(&Budget::default().with_max_steps(1 << 23)), Ok(None));
+}

@@ -2,10 +2,10 @@
 
 use fastrand::Rng;
 use itertools::Itertools;
-use language::automata::{Dfa, LetterSet};
+use language::automata::{Canceller, Dfa, LetterSet};
 use language::{
-    BigUint, Budget, Error, File, Language, Lengths, Listing, Named, Note, Order, Relation, Remedy, Setting,
-    Syntax, Target,
+    BigUint, Budget, Error, File, Language, Lengths, Listing, Named, Note, Order, Relation, Remedy, Sampling,
+    Setting, Spread, Syntax, Target,
 };
 use rstest::rstest;
 use serde_json::{Value, json};
@@ -41,6 +41,14 @@ fn ask(row: &Value) -> Result<(Value, Vec<Note>), Error> {
         "misses" => {
             let found = language.misses(.., None)?;
             (found.misses.into_iter().map(|miss| miss.word).collect(), found.notes)
+        }
+        "table" => {
+            let table = language.table(.., None)?;
+            let rows = table
+                .rows
+                .iter()
+                .map(|row| json!({ "word": row.word, "matches": row.matches, "why": row.why }));
+            (rows.collect(), table.notes)
         }
         "compare" => {
             let found = language.compare(&builder.pattern(text("with").unwrap())?, ..)?;
@@ -218,4 +226,30 @@ fn threads_share_one_language() {
     std::thread::scope(|scope| {
         (0..4).for_each(|thread| _ = scope.spawn(move || (thread * 500..thread * 500 + 500).for_each(check)))
     });
+}
+
+#[test]
+fn a_new_budget_replaces_the_one_that_a_pattern_was_read_under() {
+    let canceller = Canceller::new();
+    let answers = |budget: Budget, after_reading: &dyn Fn()| {
+        let read =
+            [r"\w", r"(?=.)\w", "a^b"].map(|text| Language::builder().budget(budget).pattern(text).unwrap());
+        after_reading();
+        let [left, right, empty] = read.map(|language| language.with_budget(Budget::default()));
+        (left.compare(&right, ..), left.table(.., None), empty.why_empty())
+    };
+    let stale = answers(Budget::default().with_canceller(canceller), &|| canceller.cancel());
+    assert_eq!(stale, answers(Budget::default(), &|| ()));
+}
+
+#[test]
+fn branches_without_the_dfa_reach_every_word_and_say_so() {
+    let pattern = "[ab]*a[ab]{3}|c+";
+    let engine = regex::Regex::new(&format!("^(?:{pattern})$")).unwrap();
+    let language = Language::builder().budget(Budget::default().with_max_states(4)).pattern(pattern).unwrap();
+    let draws = language.sample(&Sampling::new().spread(Spread::Branches).lengths(2..=5).seed(1)).unwrap();
+    assert_eq!(draws.notes()[0].remedies(), [Remedy::Raise(Setting::MaxStates)]);
+    let drawn = draws.take(5000).map(Result::unwrap).unique().sorted().collect_vec();
+    let words = wordwalk_tests::oracle::all_words("abc", 5).into_iter();
+    assert_eq!(drawn, words.filter(|word| word.len() >= 2 && engine.is_match(word)).sorted().collect_vec());
 }

@@ -8,12 +8,10 @@ use super::formula::{Formula, Gate, Leaf};
 use super::joined::{Plan, Shortened};
 use crate::construction::minimal_dfa_of_numbered;
 use crate::limits::if_it_fits;
-use crate::{Budget, Dfa, OverBudget};
+use crate::{Budget, Dfa, Limit, OverBudget};
 
 /// A filter with no more states than this, or far fewer than the DFA, is worth building and minimizing first.
 const SMALL_FILTER: usize = 2_000;
-/// Where the product turns out large, a larger filter is worth so many steps, which take a fifth of a second.
-const LARGE_FILTER_STEPS: usize = 1 << 26;
 
 impl Formula {
     pub(super) fn to_dfa(&self, budget: &Budget) -> Result<Arc<Dfa>, OverBudget> {
@@ -96,23 +94,15 @@ fn filtered(dfa: Arc<Dfa>, filter: &Leaf, keeps: bool, budget: &Budget) -> Resul
     let terms = vec![(both.add_leaf(Leaf::Dfa(dfa.clone())), true), (both.add_leaf(filter.clone()), keeps)];
     both.add_gate(Gate::All(terms));
 
-    let budget = &budget.for_input(dfa.state_count());
-    let minimal_filter = |budget: Budget| if_it_fits(both.leaves[1].to_dfa(&budget));
-    let side_by_side = |budget: &Budget| {
-        let meter = &mut budget.meter("combining the languages");
-        minimal_dfa_of_numbered(Plan::for_search(both.clone(), meter)?.start(meter)?, meter).map(Arc::new)
-    };
-    let small = SMALL_FILTER.max(dfa.state_count() / 8).min(budget.max_states());
-    let mut filter = minimal_filter(budget.with_max_states(small))?;
-    if filter.is_none() && budget.max_steps() > LARGE_FILTER_STEPS {
-        if let Some(combined) = if_it_fits(side_by_side(&budget.at_most(LARGE_FILTER_STEPS / 8)))? {
-            return Ok(combined);
+    let small = SMALL_FILTER.max(dfa.state_count() / 8).min(budget.for_input(dfa.state_count()).max_states());
+    let combined = match both.leaves[1].to_dfa(&budget.with_max_states(small)) {
+        Ok(filter) if keeps => dfa.intersection(&filter, budget),
+        Ok(filter) => dfa.difference(&filter, budget),
+        Err(OverBudget { limit: Limit::States(_), .. }) => {
+            let meter = &mut budget.for_input(dfa.state_count()).meter("combining the languages");
+            minimal_dfa_of_numbered(Plan::for_search(both, meter)?.start(meter)?, meter)
         }
-        filter = minimal_filter(budget.at_most(LARGE_FILTER_STEPS))?;
-    }
-    match filter {
-        Some(filter) if keeps => dfa.intersection(&filter, budget).map(Arc::new),
-        Some(filter) => dfa.difference(&filter, budget).map(Arc::new),
-        None => side_by_side(budget),
-    }
+        Err(over) => Err(over),
+    };
+    combined.map(Arc::new)
 }

@@ -1,4 +1,4 @@
-//! Test tables, against the `regex` crate. The Python package's tests hold their labels against `re`.
+//! Test tables, against the `regex` crate. `tests/engines` holds their labels against the other engines.
 
 use automata::{Budget, Compiler, Lengths, Limit, Syntax};
 use cases::{Cases, Row, Table, TableBuilder};
@@ -90,6 +90,37 @@ fn rows_are_plain_and_short_where_that_will_do() {
     let odd = rows.iter().filter(|row| !row.word.bytes().all(|byte| matches!(byte, b' '..=b'~')));
     assert!(odd.clone().any(|row| row.word.ends_with('\n') && !row.matches) && odd.count() <= 2, "{rows:#?}");
     assert!(rows.len() <= 30 && rows.iter().all(|row| row.word.len() <= 6), "{rows:#?}");
+}
+
+#[test]
+fn a_match_is_found_that_a_narrow_search_never_spells() {
+    let pattern = r"(\w+ ?){1,9}[^;]{0,30}; .{0,40}Room [0-9]{3}, ([A-Z][a-z]+ ?)+, (KY|OH) [0-9]{5}";
+    let (table, engine) =
+        (table(&Compiler::new().syntax(Syntax::Regex).alphabet(" -~").unwrap(), pattern), engine(pattern));
+    assert!(table.rows.iter().all(|row| engine.is_match(&row.word) == row.matches));
+    for (right, wrong) in [("KY|", ""), ("|OH", ""), ("{5}", "{4,5}"), ("{3}", "{3,4}")] {
+        let mutant = super::engine(&pattern.replace(right, wrong));
+        assert!(
+            table.rows.iter().any(|row| mutant.is_match(&row.word) != row.matches),
+            "{right}: {table:#?}"
+        );
+    }
+}
+
+#[test]
+fn each_letter_of_a_long_class_is_in_a_row() {
+    let members: String = ('\u{100}'..'\u{178}').step_by(2).collect();
+    let rows = table(&Compiler::new().syntax(Syntax::Pcre), &format!("[{members}]")).rows;
+    assert_eq!(rows.iter().filter(|row| row.matches).map(|row| &row.word).sorted().join(""), members);
+}
+
+#[test]
+fn alternatives_that_begin_alike_take_two_rows_each() {
+    let any_case =
+        |word: &str| word.chars().map(|letter| format!("[{}{letter}]", letter.to_uppercase())).join("");
+    let pattern = ["fourteen", "fourty", "fourth"].map(any_case).join("|");
+    let rows = table(&Compiler::new().syntax(Syntax::Pcre), &pattern).rows;
+    assert_eq!(rows.iter().filter(|row| row.matches).count(), 6, "{rows:#?}");
 }
 
 #[test]
