@@ -14,5 +14,6 @@ pub(crate) fn check(shell: &Shell) -> Result<()> {
         ("mp64", "maskprocessor"),
     ];
     debian::provide(shell, &needs)?;
-    Ok(cmd!(shell, "cargo test --locked --package wordwalk-formats --test formats -- --ignored").run()?)
+    Ok(cmd!(shell, "cargo test --locked --package wordwalk-formats --test formats -- --ignored tools::")
+        .run()?)
 }

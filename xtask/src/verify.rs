@@ -14,9 +14,9 @@ pub(crate) fn verify(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
-/// The tests that are marked as slow, and the lints of rustdoc.
+/// The tests that are marked as slow, and the lints of rustdoc. `check-tools` runs the other ignored tests.
 pub(crate) fn check_slow(shell: &Shell) -> Result<()> {
-    linting(cmd!(shell, "cargo test --locked --workspace --tests -- --ignored")).run()?;
+    linting(cmd!(shell, "cargo test --locked --workspace --tests -- --ignored --skip tools::")).run()?;
     Ok(cmd!(shell, "cargo doc --locked --workspace --no-deps")
         .env("RUSTDOCFLAGS", "--deny warnings")
         .run()?)

@@ -151,6 +151,7 @@ fn languages_with_large_blocks(
 #[case::a_cycle("a*b*", 2000)]
 #[case::cycles_in_a_row("a*b*c*d*", 600)]
 #[case::a_cycle_with_exits("(xy)*(abc)*(d|ee)?", 3000)]
+#[ignore = "slow"]
 fn most_scripts_are_replayed(#[case] pattern: &str, #[case] min_length: usize) {
     const WORDS: u64 = 15_000;
     let (fast, slow) = check(&dfa(pattern), &Options::new().lengths(min_length..).limit(WORDS));

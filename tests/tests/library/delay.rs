@@ -24,6 +24,7 @@ fn worst_delay(dfa: &Dfa, options: &Options, scripts: usize) -> u64 {
 }
 
 #[rstest]
+#[ignore = "slow"]
 fn the_stream_is_no_slower_at_length_120000_than_at_120(
     #[values(
         "(a|b)*",

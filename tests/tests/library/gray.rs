@@ -75,6 +75,7 @@ fn random_infinite_languages_are_exact_and_within_the_bound() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn random_finite_languages_are_exact_and_within_the_bound() {
     let mut rng = Rng::with_seed(31);
     for _ in 0..300 {

@@ -106,11 +106,12 @@ pub(crate) fn run(arguments: &[&str]) -> Result<()> {
                     Err(_) => undecided += 1,
                 }
             }
+            let room =
+                if rows.len() < TableBuilder::DEFAULT_LIMIT { " tables with room" } else { " full tables" };
             for &(mutant, exposes) in &verdicts {
                 let each = 1.0 / verdicts.len() as f64;
-                for (name, weight) in
-                    [(mutant.kind, weight), (argument, weight), (" all", weight), (" all, by pattern", each)]
-                {
+                let pooled = [mutant.kind, argument, room, " all"].map(|name| (name, weight));
+                for (name, weight) in pooled.into_iter().chain([(" all, by pattern", each)]) {
                     tallies.entry(name.to_owned()).or_default().add(exposes, weight);
                 }
                 if !exposes[0] {
