@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
 
 use anyhow::{Result, ensure};
 use xshell::{Cmd, Shell, cmd};
@@ -9,7 +10,14 @@ use xshell::{Cmd, Shell, cmd};
 pub(crate) fn verify(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo fmt --all --check").run()?;
     linting(cmd!(shell, "cargo build --locked --workspace --lib --tests --examples")).run()?;
-    let unused = test(shell, "no")?;
+    // The docs' examples are compiled on one core, so they run beside the other tests.
+    let mut examples = Command::from(linting(cmd!(shell, "cargo test --locked --workspace --doc")));
+    let examples = std::thread::spawn(move || examples.output());
+    let unused = test(shell, "no");
+    let Output { status, stdout, stderr } = examples.join().expect("running a command does not panic")?;
+    print!("{}{}", String::from_utf8_lossy(&stderr), String::from_utf8_lossy(&stdout));
+    ensure!(status.success(), "an example in the docs fails");
+    let unused = unused?;
     ensure!(unused.is_empty(), "no test uses {unused:?}; `cargo xtask bless` deletes such snapshots");
     Ok(())
 }
@@ -38,7 +46,7 @@ fn linting(cargo: Cmd<'_>) -> Cmd<'_> {
 /// Runs the tests with insta in the given mode, and returns the snapshots that none of them used.
 fn test(shell: &Shell, update: &str) -> Result<Vec<PathBuf>> {
     let references = tempfile::NamedTempFile::new()?;
-    linting(cmd!(shell, "cargo test --locked --workspace"))
+    linting(cmd!(shell, "cargo test --locked --workspace --tests"))
         .env("INSTA_UPDATE", update)
         .env("INSTA_SNAPSHOT_REFERENCES_FILE", references.path())
         .env_remove("INSTA_FORCE_PASS")

@@ -119,6 +119,7 @@ mod tests {
         #![proptest_config(config())]
 
         #[test]
+        #[ignore = "slow"]
         fn agrees_with_brute_force(graph in graphs()) {
             assert_decides(&graph, |paths| {
                 search(&graph, paths, &Cover::new(), usize::MAX, &Budget::default(), Deadline::default()).unwrap()

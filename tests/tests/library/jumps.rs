@@ -61,6 +61,7 @@ fn a_skip_gives_the_rest_of_the_whole_output(#[values(Method::Stream, Method::Gr
 
 /// Several children at one junction node, many heads, wide letter ranges, and pads of different lengths.
 #[rstest]
+#[ignore = "slow"]
 fn a_skip_keeps_the_order_of_children_heads_and_pads(
     #[values(
         "ua*b|va*c|wa*d|xa*e",

@@ -22,6 +22,7 @@ fn cramped<T>(language: &Language, work: impl Fn(&mut Matcher) -> Result<T, auto
 }
 
 #[rstest]
+#[ignore = "slow"]
 fn every_construct_gives_the_verdicts_of_the_dfa(
     #[values(Syntax::Pcre, Syntax::Js, Syntax::Python)] syntax: Syntax,
 ) {

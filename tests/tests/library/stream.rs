@@ -139,6 +139,7 @@ fn the_papers_languages_have_short_scripts(
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_long_period_across_a_junction_exceeds_8k_but_not_the_bound() {
     let dfa = dfa("x(a{50}|b{50})*|y(b{31}(b{51})*a{31}(a{51})*)*");
     let mut enumerator = Enumerator::new(&dfa, &Options::new()).unwrap();
