@@ -400,3 +400,16 @@ fn a_filter_that_leaves_nothing_is_found_among_many_in_few_steps() {
     let left = others.chain([rule("B")]).fold(rule("AB"), |words, filter| words.difference(&filter));
     assert_eq!(left.shortest_word(&Budget::default().with_max_steps(1 << 23)), Ok(None));
 }
+
+#[test]
+fn a_listing_starts_where_filters_leave_only_long_words() {
+    // The first filter wants 41 letters after the last `a`. The second rejects nothing, but has a million states.
+    let filters = ["[ab]*a[ab]{0,40}!", "[ab]*b[ab]{20}b[ab]*!!", "!"].map(language);
+    let words = filters.iter().fold(language("[ab]*a[ab]{20,}!"), |words, filter| words.difference(filter));
+    let budget = Budget::default().with_max_steps(1 << 26);
+    let first = format!("a{}!", "b".repeat(41));
+    let listed = || words.shortlex_words(.., &budget).unwrap();
+    assert_eq!(listed().next(), Some(Ok(first.clone())));
+    assert_eq!(listed().after(&first.replace('b', "a")).unwrap().next(), Some(Ok(first)));
+    assert_eq!(words.shortlex_words(..=42, &budget).unwrap().next(), None);
+}

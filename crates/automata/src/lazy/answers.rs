@@ -16,6 +16,8 @@ use crate::{Budget, Count, Dfa, Lengths, OverBudget, Ranking, TrimNfa};
 const SHORT_TRY: usize = 1 << 22;
 /// Only to copy a DFA with more states than this is no short try.
 const LARGE_INPUT: usize = 1 << 15;
+/// Only to spell a word with more letters than this is no short try.
+const LONG_WORD: usize = 1 << 11;
 
 /// A DFA that is right for some lengths.
 enum Side {
@@ -35,7 +37,7 @@ impl Expression {
                     return Ok(dfa);
                 }
                 let meter = &mut budget.at_most(16 * SHORT_TRY).meter("searching for a word");
-                if self.plain_first_word(budget)?.flatten().is_none()
+                if self.plain_first_word(Lengths::ALL, &budget.at_most(SHORT_TRY / 8))?.flatten().is_none()
                     && if_it_fits(formula.some_word(Lengths::ALL, meter))? == Some(None)
                 {
                     return Ok(Dfa::empty().into());
@@ -61,7 +63,20 @@ impl Expression {
         TrimNfa::new(&nfa, &mut budget.meter("building the NFA"))
     }
 
-    pub(super) fn words(&self, lengths: Lengths, budget: &Budget) -> Result<ShortlexWords, OverBudget> {
+    /// Where filters leave only long words, the search in depth would try all the shorter texts first.
+    pub(super) fn shortlex_words(
+        &self,
+        lengths: Lengths,
+        budget: &Budget,
+    ) -> Result<ShortlexWords, OverBudget> {
+        let words = self.words(lengths, budget)?;
+        if lengths.min > LONG_WORD || self.plain_first_word(lengths, &budget.at_most(SHORT_TRY))?.is_some() {
+            return Ok(words);
+        }
+        Ok(self.searched_first_word(lengths, budget)?.into_iter().fold(words, ShortlexWords::starting_at))
+    }
+
+    fn words(&self, lengths: Lengths, budget: &Budget) -> Result<ShortlexWords, OverBudget> {
         let ((words, lengths), mut meter) = (self.unbounded(lengths), budget.meter("expanding the pattern"));
         let plan = Plan::for_search(words.formula(budget)?, &mut meter)?;
         ShortlexWords::new(plan, lengths, meter)
@@ -71,19 +86,31 @@ impl Expression {
         if let Some(dfa) = self.dfa.get() {
             return Ok(dfa.shortest_word());
         }
-        if let Some(word) = self.plain_first_word(budget)? {
+        if let Some(word) = self.plain_first_word(Lengths::ALL, &budget.at_most(SHORT_TRY / 8))? {
             return Ok(word);
         }
-        let (words, lengths) = self.unbounded(Lengths::ALL);
-        let searched = words.formula(budget)?.first_word(lengths, &budget.for_stand_in());
-        if_it_fits(searched)?.map_or_else(|| Ok(self.dfa(budget)?.shortest_word()), Ok)
+        self.searched_first_word(Lengths::ALL, budget)?
+            .map_or_else(|| Ok(self.dfa(budget)?.shortest_word()), Ok)
     }
 
-    /// The answer of a short search in depth. That is quickest where words are plenty, but seldom shows that there
-    /// is none.
-    fn plain_first_word(&self, budget: &Budget) -> Result<Option<Option<String>>, OverBudget> {
-        let words = self.words(Lengths::ALL, &budget.at_most(SHORT_TRY / 8));
-        if_it_fits(words.and_then(|mut words| words.next().transpose()))
+    /// The answer of a search in depth, if that fits. It is quickest where words are plenty, but seldom shows that
+    /// there is none.
+    fn plain_first_word(
+        &self,
+        lengths: Lengths,
+        budget: &Budget,
+    ) -> Result<Option<Option<String>>, OverBudget> {
+        if_it_fits(self.words(lengths, budget).and_then(|mut words| words.next().transpose()))
+    }
+
+    /// The answer of a search in breadth, if that fits.
+    fn searched_first_word(
+        &self,
+        lengths: Lengths,
+        budget: &Budget,
+    ) -> Result<Option<Option<String>>, OverBudget> {
+        let (words, lengths) = self.unbounded(lengths);
+        if_it_fits(words.formula(budget)?.first_word(lengths, &budget.for_stand_in()))
     }
 
     pub(super) fn is_finite(&self, budget: &Budget) -> Result<bool, OverBudget> {

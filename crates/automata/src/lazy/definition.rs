@@ -254,7 +254,7 @@ impl Language {
         lengths: impl Into<Lengths>,
         budget: &Budget,
     ) -> Result<ShortlexWords, OverBudget> {
-        self.own.words(lengths.into(), budget)
+        self.own.shortlex_words(lengths.into(), budget)
     }
 
     /// The operands and the formula, ready to run.

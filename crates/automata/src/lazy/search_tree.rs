@@ -123,10 +123,13 @@ impl SearchTree {
 
     /// Leaves a node whose letters have all been tried.
     #[inline]
-    pub(super) fn close(&mut self, choice: Choice) {
-        if !choice.has_found {
-            self.cache.nodes[choice.node as usize].ways = Some((0, 0));
+    pub(super) fn close(&mut self, choice: Choice) -> Result<(), OverBudget> {
+        if choice.has_found {
+            return Ok(());
         }
+        self.cache.nodes[choice.node as usize].ways = Some((0, 0));
+        // Dead ends fill the cache again and again, which takes longer than their moves.
+        self.meter.spend(384)
     }
 
     /// Moves on to the next letter that is not known to lead to a dead end, and gives it with its node.

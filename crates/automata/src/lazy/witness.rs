@@ -281,11 +281,11 @@ impl Search {
             });
             self.meter.spend(steps)?;
             if !is_needless {
-                rivals.extend((rivals.len() < MOST_RIVALS).then_some(Rival {
-                    signature,
-                    set: node.set,
-                    reach,
-                }));
+                // The first rivals are the smallest sets, and the latest ones are the most like those to come.
+                if rivals.len() == MOST_RIVALS {
+                    rivals.drain(MOST_RIVALS / 4..MOST_RIVALS / 2);
+                }
+                rivals.push(Rival { signature, set: node.set, reach });
                 admitted.push(index);
             }
         }

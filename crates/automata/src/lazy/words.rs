@@ -18,6 +18,8 @@ pub struct ShortlexWords {
     /// The lengths that have not been started.
     lengths: Lengths,
     goal: Goal,
+    /// The first word, if another search has found it and it has yet to be given.
+    first: Option<String>,
     /// One for each letter of `word`, which it may still replace.
     path: Vec<Choice>,
     word: String,
@@ -37,6 +39,7 @@ impl ShortlexWords {
             tree: SearchTree::new(plan, meter)?,
             lengths,
             goal: Goal { length: 0, must_accept: true },
+            first: None,
             path: Vec::new(),
             word: String::new(),
             edited: String::new(),
@@ -44,6 +47,15 @@ impl ShortlexWords {
             earlier_steps: 0,
             failure: None,
         })
+    }
+
+    /// Spares it the search for the first word, which is this one, or `None` if there is none.
+    pub(super) fn starting_at(self, first: Option<String>) -> Self {
+        let lengths = match &first {
+            Some(word) => Lengths { min: word.chars().count(), ..self.lengths },
+            None => (0..0).into(),
+        };
+        Self { first, lengths, ..self }
     }
 
     /// The next word, or `None` after the last.
@@ -111,13 +123,22 @@ impl ShortlexWords {
     /// # Errors
     /// If the states along the word do not fit the budget.
     pub fn after(mut self, word: &str) -> Result<Self, OverBudget> {
+        self.first.take_if(|first| (first.chars().count(), first.as_str()) <= (word.chars().count(), word));
+        if self.first.is_none() {
+            self.pass(word)?;
+        }
+        Ok(self)
+    }
+
+    /// Puts the search just past `word`.
+    fn pass(&mut self, word: &str) -> Result<(), OverBudget> {
         let length = word.chars().count();
         if self.lengths.contains(length) && self.tree.reach(length)? {
             self.goal = Goal { length, must_accept: true };
             self.retrace(word)?;
         }
         self.lengths.min = self.lengths.min.max(length + 1);
-        Ok(self)
+        Ok(())
     }
 
     /// Appends the next words that differ from this one only in a last letter of ASCII, if the word is short.
@@ -147,6 +168,11 @@ impl ShortlexWords {
     }
 
     fn advance(&mut self) -> Result<bool, OverBudget> {
+        if let Some(first) = self.first.take() {
+            self.pass(&first)?;
+            assert_eq!(self.word, first, "the first word lies on a path");
+            return Ok(true);
+        }
         while !self.resume()? {
             let length = self.lengths.min;
             let may_go_on = !self.lengths.is_empty()
@@ -192,7 +218,7 @@ impl ShortlexWords {
             let Some((letter, mut child)) = self.tree.next_letter(choice) else {
                 let done = self.path.pop().expect("a choice is open");
                 self.path.last_mut().into_iter().for_each(|parent| parent.has_found |= done.has_found);
-                self.tree.close(done);
+                self.tree.close(done)?;
                 continue;
             };
             self.word.push(letter);
