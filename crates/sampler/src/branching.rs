@@ -1,10 +1,8 @@
 //! Random walks through an automaton, for [`Spread::Branches`](crate::Spread::Branches).
 
-use std::collections::VecDeque;
 use std::ops::Range;
 
-use automata::raw::ByState;
-use automata::{Budget, Dfa, Lengths, Meter, Nfa, OverBudget, StateId, TrimNfa};
+use automata::{Budget, Dfa, Lengths, Meter, Nfa, OverBudget, ShortestPaths, StateId, Transition, TrimNfa};
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::Rng;
 
@@ -59,16 +57,13 @@ impl Branching {
         meter.check_room::<[u32; 2]>(4 * states + automaton.edges().count())?;
         meter.hold::<Range<usize>>(states)?;
         let shortest = shortest_endings(&automaton, lengths.min, &mut meter)?;
-        let first = shortest[lengths.min * states];
-        let max = lengths.max.unwrap_or_else(|| {
-            let from_start = distances(states, automaton.edges(), automaton.start());
-            let through = automaton
-                .edges()
-                .map(|(source, target)| from_start[source.index()] + 1 + shortest[target.index()]);
-            through.fold(first, u32::max) as usize + SPARE_LETTERS
-        });
+        let first = shortest[lengths.min * states] as usize;
+        let max = match lengths.max {
+            Some(max) => max,
+            None => longest_detour(&automaton, &shortest, &mut meter)?.max(first) + SPARE_LETTERS,
+        };
         let max = max.min(NEVER as usize - 1);
-        Ok((first as usize <= max).then(|| Self {
+        Ok((first <= max).then(|| Self {
             automaton,
             min: lengths.min,
             max,
@@ -137,10 +132,10 @@ impl Branching {
 fn shortest_endings(automaton: &TrimNfa, min: usize, meter: &mut Meter) -> Result<Vec<u32>, OverBudget> {
     let (states, moves) = (automaton.state_count(), automaton.edges().count());
     meter.hold::<u32>(states.saturating_mul(min.saturating_add(1)))?;
-    let turned = automaton.edges().map(|(source, target)| (target, source));
-    let mut shortest =
-        distances(states, turned, automaton.states().filter(|&state| automaton.is_final(state)));
-    shortest.reserve_exact(states * min);
+    let finals = automaton.states().filter(|&state| automaton.is_final(state));
+    let to_finals = ShortestPaths::to_goals(states, automaton.edges(), finals, meter)?;
+    let mut shortest = Vec::with_capacity(states * (min + 1));
+    shortest.extend(automaton.states().map(|state| to_finals.distance(state).expect("it is trimmed") as u32));
     for row in (0..min).map(|length| length * states) {
         meter.spend(moves)?;
         for state in automaton.states() {
@@ -151,22 +146,12 @@ fn shortest_endings(automaton: &TrimNfa, min: usize, meter: &mut Meter) -> Resul
     Ok(shortest)
 }
 
-/// The fewest edges that lead to each state from one of the `sources`.
-fn distances(
-    states: usize,
-    edges: impl Iterator<Item = (StateId, StateId)> + Clone,
-    sources: impl IntoIterator<Item = StateId>,
-) -> Vec<u32> {
-    let (targets, mut distances) = (ByState::new(states, edges), vec![NEVER; states]);
-    let mut unvisited = VecDeque::from_iter(sources);
-    unvisited.iter().for_each(|source| distances[source.index()] = 0);
-    while let Some(state) = unvisited.pop_front() {
-        for &target in targets.of(state) {
-            if distances[target.index()] == NEVER {
-                distances[target.index()] = distances[state.index()] + 1;
-                unvisited.push_back(target);
-            }
-        }
-    }
-    distances
+/// The least length within which each move lies on some word.
+fn longest_detour(automaton: &TrimNfa, shortest: &[u32], meter: &mut Meter) -> Result<usize, OverBudget> {
+    let turned = automaton.edges().map(|(source, step)| (step.target, Transition { target: source, ..step }));
+    let from_start = ShortestPaths::to_goals(automaton.state_count(), turned, automaton.start(), meter)?;
+    let through = automaton.edges().map(|(source, step)| {
+        from_start.distance(source).expect("it is trimmed") + 1 + shortest[step.target.index()] as usize
+    });
+    Ok(through.fold(0, usize::max))
 }

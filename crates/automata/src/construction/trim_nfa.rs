@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use crate::dfa::branches;
 use crate::raw::{ByState, acyclic_order};
-use crate::{Dfa, LetterRange, LetterSet, Meter, Nfa, OverBudget, StateId};
+use crate::{Dfa, LetterRange, LetterSet, Meter, Nfa, OverBudget, StateId, Transition};
 
 /// An NFA without empty moves, each state of which lies on the run of some word. Like a [`Dfa`], it starts at
 /// [`StateId::START`], and has no states if it has no word.
@@ -106,9 +106,11 @@ impl TrimNfa {
         self.moves.of(state)
     }
 
-    /// Every move, as the state that it leaves and the state that it leads to.
-    pub fn edges(&self) -> impl Iterator<Item = (StateId, StateId)> + Clone {
-        self.states().flat_map(|state| self.moves(state).iter().map(move |&(_, target)| (state, target)))
+    /// As [`Dfa::edges`].
+    pub fn edges(&self) -> impl Iterator<Item = (StateId, Transition)> + Clone {
+        self.states().flat_map(|state| {
+            self.moves(state).iter().map(move |&(letters, target)| (state, Transition { letters, target }))
+        })
     }
 
     /// As [`Dfa::branches`], but two of them may share letters.

@@ -22,7 +22,10 @@ impl Formula {
     ) -> Result<Option<String>, OverBudget> {
         let Gate::All(terms) = &self.gates[self.root()] else { return search(self, meter) };
         let (mut joined, mut left_out): (Vec<_>, Vec<_>) = terms.iter().partition(|(_, keeps)| *keeps);
-        for _ in 0..if left_out.len() > FEW_FILTERS { ROUNDS } else { 0 } {
+        if left_out.len() <= FEW_FILTERS {
+            return search(self, meter);
+        }
+        for _ in 0..ROUNDS {
             let mut relaxed = self.clone();
             relaxed.gates[self.root()] = Gate::All(joined.clone());
             let Some(word) = search(&relaxed, meter)? else { return Ok(None) };
